@@ -4,6 +4,10 @@ export function isObject(value: unknown): value is Data {
   return typeof value === 'object' && value !== null;
 }
 
+export function isIndex(key: string): boolean {
+  return String(+key >>> 0) === key && +key < 2 ** 32 - 1;
+}
+
 /** Sets a key as `JSON.parse` does: `__proto__` is a key like any other. */
 export function put(data: Data, key: string, value: unknown): void {
   if (key === '__proto__') {
@@ -11,10 +15,12 @@ export function put(data: Data, key: string, value: unknown): void {
   } else data[key] = value;
 }
 
-/** Copies one level of an object or array. An `undefined` entry is left out. */
+/** Copies one level of an object or array. As in JSON, `undefined` and an array's named keys are left out. */
 export function mapEntries(source: Data, convert: (value: unknown, key: string) => unknown): Data {
-  const copy = (Array.isArray(source) ? new Array(source.length) : {}) as Data;
+  const isList = Array.isArray(source);
+  const copy = (isList ? new Array(source.length) : {}) as Data;
   for (const key of Object.keys(source)) {
+    if (isList && !isIndex(key)) continue;
     const value = convert(source[key], key);
     if (value !== undefined) put(copy, key, value);
   }
@@ -23,20 +29,12 @@ export function mapEntries(source: Data, convert: (value: unknown, key: string) 
 
 /** Says what `value` is, if JSON has no way to write it. */
 export function describeForeign(value: unknown): string | undefined {
-  switch (typeof value) {
-    case 'number':
-      return Number.isFinite(value) ? undefined : String(value);
-    case 'function':
-    case 'symbol':
-    case 'bigint':
-      return `a ${typeof value}`;
-    case 'object': {
-      if (value === null || Array.isArray(value)) return undefined;
-      // Asking for the prototype's prototype admits plain objects from other frames too.
-      const prototype = Object.getPrototypeOf(value) as object | null;
-      if (prototype && Object.getPrototypeOf(prototype))
-        return `an instance of ${value.constructor?.name || 'a class'}`;
-    }
-  }
-  return undefined;
+  const type = typeof value;
+  if (type === 'number') return Number.isFinite(value) ? undefined : String(value);
+  if (type === 'function' || type === 'symbol' || type === 'bigint') return `a ${type}`;
+  if (!isObject(value)) return undefined;
+  // Judging the prototype by its shape admits plain data from other frames too.
+  const prototype: unknown = Object.getPrototypeOf(value);
+  const isPlain = Array.isArray(value) ? Array.isArray(prototype) : !prototype || !Object.getPrototypeOf(prototype);
+  return isPlain ? undefined : `an instance of ${value.constructor?.name || 'a class'}`;
 }

@@ -1,8 +1,8 @@
 import { Branch, branches, branchOf } from './branch.js';
-import { describeForeign, isObject, type Data } from './json.js';
+import type { Data } from './json.js';
 import { readPageState } from './page-state.js';
 import { shared } from './shared.js';
-import { batch, Derived, forgetDerived, Reaction } from './signals.js';
+import { batch, Derived, Reaction } from './signals.js';
 import { snapshot, watch } from './watch.js';
 
 export interface Tracker {
@@ -23,17 +23,11 @@ export interface Kernel {
   withStore<T>(local: object, run: () => T): T;
 }
 
-function createRoot(initial: unknown = {}): Branch {
-  if (!isObject(initial) || Array.isArray(initial) || describeForeign(initial)) {
-    throw new TypeError('createStore() takes a plain object, such as createStore({ items: [] }).');
-  }
-  const root = new Branch({});
-  Object.assign(root.proxy, initial);
-  return root;
-}
-
 function createKernel(): Kernel {
-  let root = createRoot(readPageState());
+  let root = new Branch({});
+  /** During a server render, its own caches for the computed values that it reads. */
+  let caches: Map<object, Derived<unknown>> | undefined;
+  readPageState((state) => root.load(state));
 
   // `store` stands in front of the current root, so that each server render can put its own behind it.
   const store = new Proxy(root.data, {
@@ -47,28 +41,34 @@ function createKernel(): Kernel {
     setPrototypeOf: () => false,
     preventExtensions: () => false,
   });
-  const use = (next: Branch): void => {
-    root = next;
-    branches.set(store, root);
-    forgetDerived();
-  };
-  use(root);
+  branches.set(store, root);
 
   return {
     store,
     watch,
     batch,
     snapshot,
-    createStore: <T>(initial?: T) => createRoot(initial).proxy as T,
-    computed: (derive) => new Derived(derive),
+    createStore: <T>(initial: T = {} as T) => new Branch({}).load(initial).proxy as T,
+    computed<T>(derive: () => T) {
+      const own = new Derived(derive);
+      return {
+        get value(): T {
+          if (caches && !caches.has(own)) caches.set(own, new Derived(derive));
+          return (caches?.get(own) ?? own).read() as T;
+        },
+      };
+    },
     tracker: (onChange) => new Reaction(onChange),
     withStore(local, run) {
-      const outer = root;
-      use(branchOf(local)!);
+      const outer = [root, caches] as const;
+      const inner = (caches = new Map<object, Derived<unknown>>());
+      branches.set(store, (root = branchOf(local)!));
       try {
         return run();
       } finally {
-        use(outer);
+        for (const cache of inner.values()) cache.release();
+        [root, caches] = outer;
+        branches.set(store, root);
       }
     },
   };

@@ -1,10 +1,10 @@
-import { isObject, type Data } from './json.js';
+import { isObject, put, type Data } from './json.js';
 
 /** Splits `items.0.name` or `items[0].name` into keys. Returns nothing for text that is not a path. */
 export function parsePath(path: string): string[] | undefined {
   const keys = path
     .trim()
-    .replace(/\[(\d+)\]/g, '.$1')
+    .replace(/\[(\d+)\](?=[.[]|$)/g, '.$1')
     .split('.');
   return keys.every((key) => /^[^\s[\]{}]+$/.test(key)) ? keys : undefined;
 }
@@ -13,7 +13,9 @@ export function parsePath(path: string): string[] | undefined {
 export function readPath(root: unknown, keys: readonly string[]): unknown {
   let value = root;
   for (const key of keys) {
-    value = isObject(value) ? value[key] : undefined;
+    // Asking a store whether it owns a key would make the reader depend on all its keys, so only this one is asked.
+    if (!isObject(value) || (key === '__proto__' && !Object.hasOwn(value, key))) return undefined;
+    value = value[key];
     if (typeof value === 'function') return undefined;
   }
   return value;
@@ -32,7 +34,6 @@ export function writePath(root: Data, keys: readonly string[], value: unknown): 
     }
     parent = next;
   }
-  parent[keys[depth]!] = keys
-    .slice(depth + 1)
-    .reduceRight((inner, key) => (key === '0' ? [inner] : { [key]: inner }), value);
+  const branch = keys.slice(depth + 1).reduceRight((inner, key) => (key === '0' ? [inner] : { [key]: inner }), value);
+  put(parent, keys[depth]!, branch);
 }

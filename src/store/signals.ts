@@ -23,11 +23,14 @@ export interface Place {
 }
 
 const queue: Reaction[] = [];
+/** The computed values being worked out, outermost first. */
+const deriving: Source[] = [];
 let reader: ReactiveNode | undefined;
 let pass = 0;
 let holds = 0;
 let flushes = 0;
-let era = 0;
+/** The wake count that a new watcher starts from, so that one which replaces itself cannot hide a loop. */
+let inheritedWakes = 0;
 let lastPlace: Place | undefined;
 let lastKey = '';
 
@@ -72,71 +75,75 @@ class Node implements ReactiveNode {
 
 /** A signal. It stays in its owner's map only while something reads it. */
 export class Cell extends Node implements Source {
-  private seen: unknown;
+  readonly #owner: Map<unknown, Cell>;
+  readonly #key: unknown;
+  #current: unknown;
+  #seen: unknown;
 
-  constructor(
-    private readonly owner: Map<unknown, Cell>,
-    private readonly key: unknown,
-    private value: unknown,
-  ) {
+  constructor(owner: Map<unknown, Cell>, key: unknown, value: unknown) {
     super();
     this.flags = MUTABLE;
-    this.seen = value;
-    owner.set(key, this);
+    this.#owner = owner.set(key, this);
+    this.#key = key;
+    this.#current = this.#seen = value;
   }
 
   read(): void {
-    if (this.flags & DIRTY && this.refresh() && this.subs) shallowPropagate(this.subs);
+    if (this.flags & DIRTY) catchUp(this);
     if (reader) link(this, reader, pass);
   }
 
   write(value: unknown): void {
-    this.value = value;
+    this.#current = value;
     this.flags = MUTABLE | DIRTY;
     if (this.subs) propagate(this.subs, false);
   }
 
   refresh(): boolean {
     this.flags = MUTABLE;
-    return this.seen !== (this.seen = this.value);
+    return this.#seen !== (this.#seen = this.#current);
   }
 
   release(): void {
-    this.owner.delete(this.key);
+    this.#owner.delete(this.#key);
   }
 }
 
 /** A cached value that follows what its function reads. A failure is cached like a value, and thrown to each reader. */
 export class Derived<T> extends Node implements Source {
-  private result: unknown;
-  private failed = false;
-  private era = -1;
+  readonly #derive: () => T;
+  #result: unknown;
+  #failed = false;
 
-  constructor(private readonly derive: () => T) {
+  constructor(derive: () => T) {
     super();
+    this.flags = MUTABLE | DIRTY;
+    this.#derive = derive;
   }
 
-  get value(): T {
-    if (this.era !== era || this.isStale()) {
-      if (this.refresh() && this.subs) shallowPropagate(this.subs);
-    } else this.flags = MUTABLE;
+  read(): T {
+    if (deriving.includes(this)) throw new Error('A computed value reads itself.');
+    if (this.isStale()) catchUp(this);
+    else this.flags = MUTABLE;
     if (reader) link(this, reader, pass);
-    if (this.failed) throw this.result;
-    return this.result as T;
+    if (this.#failed) throw this.#result;
+    return this.#result as T;
   }
 
   refresh(): boolean {
-    const before = this.result;
+    const before = this.#result;
+    const failedBefore = this.#failed;
     this.flags = MUTABLE;
-    this.era = era;
+    deriving.push(this);
     try {
-      this.result = this.collect(this.derive);
-      this.failed = false;
+      this.#result = this.collect(this.#derive);
+      this.#failed = false;
     } catch (error) {
-      this.result = error;
-      this.failed = true;
+      this.#result = error;
+      this.#failed = true;
     }
-    return !Object.is(before, this.result);
+    deriving.pop();
+    return this.#failed !== failedBefore || !Object.is(before, this.#result);
   }
 
   release(): void {
@@ -147,22 +154,24 @@ export class Derived<T> extends Node implements Source {
 
 /** Calls `onChange` when something that the last `track` read has changed. */
 export class Reaction extends Node {
-  private stopped = false;
-  private flush = 0;
-  private wakes = 0;
+  readonly #onChange: () => void;
+  #stopped = false;
+  #flush = flushes;
+  #wakes = inheritedWakes;
 
-  constructor(private readonly onChange: () => void) {
+  constructor(onChange: () => void) {
     super();
+    this.#onChange = onChange;
   }
 
   track<T>(read: () => T): T {
     // Not watching while it runs: a write to something it has read is caught up with afterwards.
     this.flags = IDLE;
-    this.stopped = false;
+    this.#stopped = false;
     try {
       return this.collect(read);
     } finally {
-      if (this.stopped) this.stop();
+      if (this.#stopped) this.stop();
       else if (this.flags === IDLE) this.flags = WATCHING;
       else {
         queue.push(this);
@@ -172,7 +181,7 @@ export class Reaction extends Node {
   }
 
   stop(): void {
-    this.stopped = true;
+    this.#stopped = true;
     this.flags = IDLE;
     this.unlinkAfter();
   }
@@ -182,22 +191,27 @@ export class Reaction extends Node {
     const stale = this.isStale();
     this.flags = WATCHING;
     if (!stale) return true;
-    if (this.flush !== flushes) this.wakes = 0;
-    this.flush = flushes;
-    if (this.wakes >= LOOP_LIMIT) {
+    if (this.#flush !== flushes) this.#wakes = 0;
+    this.#flush = flushes;
+    if (this.#wakes >= LOOP_LIMIT) {
       // A source that is left stale would never wake this again.
-      for (let edge = this.deps; edge; edge = edge.nextDep) if (edge.dep instanceof Derived) edge.dep.refresh();
+      for (let edge = this.deps; edge; edge = edge.nextDep) catchUp(edge.dep as Source);
       return false;
     }
     const waiting = queue.length;
+    inheritedWakes = this.#wakes + 1;
     try {
-      this.onChange();
+      this.#onChange();
     } catch (error) {
       (globalThis.reportError ?? console.error)(error);
     }
-    if (queue.length > waiting) this.wakes++;
+    if (queue.length > waiting) this.#wakes++;
     return true;
   }
+}
+
+function catchUp(source: Source): void {
+  if (source.refresh() && source.subs) shallowPropagate(source.subs);
 }
 
 function swapReader(next?: ReactiveNode): ReactiveNode | undefined {
@@ -206,29 +220,32 @@ function swapReader(next?: ReactiveNode): ReactiveNode | undefined {
   return outer;
 }
 
-function settle(): void {
-  if (holds || !queue.length) return;
+/** Runs the watchers that wait, unless a batch is open. */
+export function settle(): void {
+  if (holds) return;
   const outer = swapReader();
   let loopsAt: string | undefined;
   holds++;
   flushes++;
-  for (const reaction of queue) if (!reaction.run()) loopsAt ??= lastPlace?.path(lastKey);
-  queue.length = 0;
-  holds--;
-  reader = outer;
-  if (loopsAt) {
-    throw new Error(
-      `${loopsAt}: watchers keep waking each other in a loop; stopped after ${LOOP_LIMIT} rounds. Write only when the value differs.`,
-    );
+  try {
+    for (const reaction of queue) if (!reaction.run()) loopsAt ??= lastPlace?.path(lastKey);
+  } finally {
+    // Popping is several times faster than setting the length.
+    while (queue.pop());
+    holds = inheritedWakes = 0;
+    reader = outer;
+    lastPlace = undefined;
   }
+  if (loopsAt) throw new Error(`${loopsAt}: watchers keep waking each other in a loop. Write only what differs.`);
 }
 
-/** Runs the watchers of a finished write, unless a batch is open. */
-export function written(place: Place, key: string): void {
+/** Comes before each write. A computed value may not write: it would go stale unnoticed, and its readers deaf. */
+export function writing(place: Place, key: string): void {
+  if (deriving.length) throw new Error(`${place.path(key)}: cannot write inside computed(). Use watch().`);
   if (holds) {
     lastPlace = place;
     lastKey = key;
-  } else settle();
+  }
 }
 
 export function isTracking(): boolean {
@@ -252,9 +269,4 @@ export function batch<T>(change: () => T): T {
     holds--;
     settle();
   }
-}
-
-/** Drops every cached value, for when `store` starts to mean another store. */
-export function forgetDerived(): void {
-  era++;
 }

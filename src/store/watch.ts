@@ -1,6 +1,6 @@
 import { branchOf } from './branch.js';
 import { isObject, mapEntries } from './json.js';
-import { Reaction } from './signals.js';
+import { batch, Reaction } from './signals.js';
 
 export interface WatchOptions {
   /** Also run when anything inside the selected branch changes. `now` and `before` are then the same live branch. */
@@ -27,7 +27,8 @@ export function watch<T>(select: () => T, onChange: (now: T, before: T) => void,
     if (stamp !== stampBefore || !isSame(value, before)) onChange(value, before);
   });
   try {
-    value = reaction.track(read);
+    // If `select` writes, the batch keeps this watcher from running again before it has its first value.
+    batch(() => (value = reaction.track(read)));
   } catch (error) {
     reaction.stop();
     throw error;
@@ -58,7 +59,7 @@ function isSame(now: unknown, before: unknown): boolean {
     (isFreshArray(now) &&
       isFreshArray(before) &&
       now.length === before.length &&
-      now.findIndex((item, index) => item !== before[index]) < 0)
+      now.findIndex((item, index) => !Object.is(item, before[index])) < 0)
   );
 }
 
