@@ -25,12 +25,15 @@ export class Branch implements ProxyHandler<Data> {
     root?: Branch,
   ) {
     this.#root = root ?? this;
-    this.proxy = new Proxy(data, this);
+    // The engine looks a trap up on each use, and finds an own property sooner than an inherited one.
+    this.proxy = new Proxy(data, Object.assign(this, { get: this.get, set: this.set }));
     branches.set(this.proxy, this);
   }
 
   get(data: Data, key: string | symbol): unknown {
-    const value = key === '__proto__' ? this.#own(key) : data[key as string];
+    let value = data[key as string];
+    // Only `__proto__` gives these, and comparing them is cheaper than comparing the key.
+    if (value === Object.prototype || value === Array.prototype) value = undefined;
     if (typeof value !== 'function') this.#track(key, value);
     else if (Array.isArray(data)) return mutators.get(key) ?? value;
     // A name such as `valueOf` may yet become a key.
@@ -140,9 +143,7 @@ export class Branch implements ProxyHandler<Data> {
   }
 
   #track(key: unknown, value?: unknown): void {
-    if (!isTracking()) return;
-    const cells = (this.#cells ??= new Map<unknown, Cell>());
-    (cells.get(key) ?? new Cell(cells, key, value)).read();
+    if (isTracking()) Cell.at((this.#cells ??= new Map<unknown, Cell>()), key, value).read();
   }
 
   #signal(key: unknown, value: unknown): void {
@@ -154,7 +155,8 @@ export class Branch implements ProxyHandler<Data> {
     const before = this.#own(key);
     if (before === value) return;
     if (value === undefined) Reflect.deleteProperty(this.data, key);
-    else put(this.data, key, value);
+    else if (before === undefined) put(this.data, key, value);
+    else this.data[key] = value;
     if (this.#isStored()) {
       if (isObject(value)) branches.get(value)!.#attach(this);
       if (isObject(before)) branches.get(before)!.#detach(this);

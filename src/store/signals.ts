@@ -88,6 +88,14 @@ export class Cell extends Node implements Source {
     this.#current = this.#seen = value;
   }
 
+  /** The cell for a key, made if need be. Call it only while tracking. */
+  static at(owner: Map<unknown, Cell>, key: unknown, value: unknown): Cell {
+    // A reader mostly repeats its last reads in order, which saves the look-up.
+    const next = (reader!.depsTail ? reader!.depsTail.nextDep : reader!.deps)?.dep;
+    if (next instanceof Cell && next.#owner === owner && next.#key === key) return next;
+    return owner.get(key) ?? new Cell(owner, key, value);
+  }
+
   read(): void {
     if (this.flags & DIRTY) catchUp(this);
     if (reader) link(this, reader, pass);
