@@ -19,7 +19,11 @@ function describe(tag: string, analysed: Package): ElementDeclaration {
   const members = (element.members ?? []).filter(
     (member) => !member.static && (member.privacy ?? 'public') === 'public' && !LIFECYCLE.test(member.name),
   );
-  for (const member of members) delete member.inheritedFrom;
+  for (const member of members) {
+    delete member.inheritedFrom;
+    // A long union is written over several lines.
+    if ('type' in member && member.type) member.type.text = member.type.text.replace(/\s+/g, ' ').replace(/^\| /, '');
+  }
   const attributes = members
     .filter((member): member is ClassField & { attribute: string } => 'attribute' in member)
     .map(({ attribute, name, type, description, default: initial }) => ({

@@ -53,3 +53,9 @@ export function jsonObject<T extends object>(): Rule<T | undefined> {
 export function warnWrong(element: Element, attribute: string, value: unknown, expected: string): void {
   console.warn(`<${element.localName}>: ${attribute}="${String(value)}" is not valid. Use ${expected}.`);
 }
+
+/** Text that is reflected as no attribute while it is empty: `pattern=""` would not mean the same. */
+export const optionalText: ComplexAttributeConverter<string> = {
+  fromAttribute: (value) => value ?? '',
+  toAttribute: (value) => (value === '' ? null : value),
+};

@@ -1,24 +1,33 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { forwarded } from '../element/aria.js';
+import type { OutsideName } from './outside-name.js';
 
-interface Field {
+interface Field extends Element {
   label: string;
   hint: string;
   error: string;
+  outside: OutsideName;
 }
 
 export function fieldLabel({ label }: Field): TemplateResult | typeof nothing {
   return label ? html`<label part="label" for="control">${label}</label>` : nothing;
 }
 
-export function fieldMessages({ hint, error }: Field): TemplateResult | typeof nothing {
-  if (!hint && !error) return nothing;
-  return html`<div id="messages">
+export function fieldMessages({ hint, error, outside }: Field): TemplateResult | typeof nothing {
+  if (!hint && !error && !outside.description) return nothing;
+  return html`<div id="messages" ?hidden=${!hint && !error}>
     ${error ? html`<div part="error" role="alert">${error}</div>` : nothing}
     ${hint ? html`<div part="hint">${hint}</div>` : nothing}
+    ${outside.description ? html`<span id="outside" hidden>${outside.description}</span>` : nothing}
   </div>`;
 }
 
+/** The `aria-label` of a control that the page names from outside. */
+export function outsideLabel(field: Field): string | typeof nothing {
+  return field.outside.name || forwarded(field, 'aria-label');
+}
+
 /** The `aria-describedby` of a control that is followed by `fieldMessages`. */
-export function describedBy({ hint, error }: Field): string | typeof nothing {
-  return hint || error ? 'messages' : nothing;
+export function describedBy({ hint, error, outside }: Field): string | typeof nothing {
+  return [(hint || error) && 'messages', outside.description && 'outside'].filter(Boolean).join(' ') || nothing;
 }

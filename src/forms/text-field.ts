@@ -1,7 +1,7 @@
 import { isServer, LitElement, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import { ForwardsAria } from '../element/aria.js';
-import { integer, oneOf } from '../element/rules.js';
+import { integer, oneOf, optionalText } from '../element/rules.js';
 import { WidgetElement } from '../element/widget-element.js';
 import { Binding, storePath } from '../store/binding.js';
 import { FormControl } from './form-control.js';
@@ -9,11 +9,8 @@ import { OutsideName } from './outside-name.js';
 
 type Control = HTMLInputElement | HTMLTextAreaElement;
 
-/** An empty value is reflected as no attribute: `pattern=""` would not mean the same. */
-export const optionalText = {
-  fromAttribute: (value: string | null): string => value ?? '',
-  toAttribute: (value: unknown): unknown => (value === '' ? null : value),
-};
+/** Attributes that every HTML element has, and that only mean something on the control. */
+const PASSED_ON = ['inputmode', 'enterkeyhint', 'autocapitalize', 'spellcheck'];
 
 const length = { ...integer(-1), toAttribute: (value: number): number | null => (value < 0 ? null : value) };
 
@@ -23,6 +20,10 @@ const length = { ...integer(-1), toAttribute: (value: number): number | null => 
  */
 export abstract class TextField<C extends Control> extends ForwardsAria(FormControl(WidgetElement)) {
   static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...PASSED_ON];
+  }
 
   /** The name shown above the field. */
   @property() label = '';
@@ -152,6 +153,11 @@ export abstract class TextField<C extends Control> extends ForwardsAria(FormCont
     return this.text;
   }
 
+  /** A secret is not kept in the browser's history. */
+  protected get isSecret(): boolean {
+    return false;
+  }
+
   /** Changes the control's value from script, which fires no event. */
   protected edit(change: (control: C) => void): void {
     change(this.control);
@@ -185,6 +191,11 @@ export abstract class TextField<C extends Control> extends ForwardsAria(FormCont
   /** `select` does not leave a shadow root by itself. @internal */
   onSelect(): void {
     this.dispatchEvent(new Event('select', { bubbles: true }));
+  }
+
+  override attributeChangedCallback(name: string, before: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, before, value);
+    if (PASSED_ON.includes(name)) this.requestUpdate();
   }
 
   /** @internal */
@@ -223,7 +234,7 @@ export abstract class TextField<C extends Control> extends ForwardsAria(FormCont
   }
 
   #report(control: C): void {
-    const restorable = this.#dirty && control.type !== 'password' && this.autocomplete !== 'off';
+    const restorable = this.#dirty && !this.isSecret && this.autocomplete !== 'off';
     this.internals.setFormValue(control.value, restorable ? control.value : null);
     const invalid = !control.validity.valid;
     // A disabled or read-only control keeps its flags but has no message, and internals insist on one.

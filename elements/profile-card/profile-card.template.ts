@@ -1,0 +1,78 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { intl } from '../../src/i18n/formats.js';
+import { t } from '../../src/i18n/translate.js';
+import { glyph } from '../../src/icons/glyph.template.js';
+import { alert, link, location, user } from '../../src/icons/glyphs.js';
+import type { ProfileCard } from './profile-card.js';
+import type { Shown } from './profile.js';
+
+export function template(host: ProfileCard): TemplateResult {
+  const view = { ready: profile, loading, empty, error }[host.phase];
+  return html`<div part="card" class=${host.phase} aria-busy=${host.phase === 'loading' ? 'true' : nothing}>
+    ${view(host)}
+  </div>`;
+}
+
+function profile(host: ProfileCard): TemplateResult {
+  const shown = host.shown!;
+  return html`
+    <ui-avatar part="avatar" size="large" name=${shown.name} src=${shown.avatar} aria-hidden="true"></ui-avatar>
+    <div class="identity">
+      ${shown.name ? heading(shown.name, host.headingLevel) : nothing}
+      ${shown.headline ? html`<p part="headline"><bdi>${shown.headline}</bdi></p>` : nothing}
+      ${shown.location ? html`<p part="location">${glyph(location)}<bdi>${shown.location}</bdi></p>` : nothing}
+    </div>
+    ${shown.bio ? html`<p part="bio" dir="auto">${shown.bio}</p>` : nothing}
+    ${
+      shown.links.length
+        ? html`<ul part="links"
+            >${shown.links.map(linkItem)}</ul
+          >`
+        : nothing
+    }
+    ${shown.stats.length ? html`<dl part="stats">${shown.stats.map(statItem)}</dl>` : nothing}
+    <slot name="actions"></slot>
+  `;
+}
+
+function heading(name: string, level: number): TemplateResult {
+  return html`<div part="name" role="heading" aria-level=${level}><bdi>${name}</bdi></div>`;
+}
+
+function linkItem({ label, url }: Shown['links'][number]): TemplateResult {
+  return html`<li
+    ><a href=${url} rel="nofollow ugc">${glyph(link)}<bdi>${label}</bdi></a></li
+  >`;
+}
+
+function statItem({ label, value }: Shown['stats'][number]): TemplateResult {
+  const notation = Math.abs(+value) < 100_000 ? 'standard' : 'compact';
+  return html`<div>
+    <dt>${label}</dt>
+    <dd>${typeof value === 'number' ? intl(Intl.NumberFormat, { notation }).format(value) : value}</dd>
+  </div>`;
+}
+
+function loading(): TemplateResult {
+  return html`
+    <ui-skeleton part="avatar" shape="circle"></ui-skeleton>
+    <ui-skeleton class="identity" lines="2"></ui-skeleton>
+    <ui-skeleton part="bio" lines="2"></ui-skeleton>
+    <span class="unseen" role="status">${t('Loading profile')}</span>
+  `;
+}
+
+function empty(): TemplateResult {
+  return html`<slot name="empty">
+    <span class="symbol">${glyph(user)}</span>
+    <p part="message">${t('No profile yet')}</p>
+  </slot>`;
+}
+
+function error(host: ProfileCard): TemplateResult {
+  return html`
+    <span class="symbol">${glyph(alert)}</span>
+    <p part="message" role="alert">${t('This profile could not be loaded.')}</p>
+    <ui-button part="retry" size="small" @click=${host.onRetry}>${t('Try again')}</ui-button>
+  `;
+}

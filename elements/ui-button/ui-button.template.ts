@@ -1,0 +1,39 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { forwarded } from '../../src/element/aria.js';
+import { safeLink } from '../../src/url/safe-url.js';
+import type { UiButton } from './ui-button.js';
+
+export function template(host: UiButton): TemplateResult {
+  return host.href == null ? button(host) : link(host);
+}
+
+function button(host: UiButton): TemplateResult {
+  return html`<button
+    part="button"
+    ?disabled=${host.isDisabled}
+    aria-disabled=${host.loading ? 'true' : nothing}
+    aria-busy=${host.loading ? 'true' : nothing}
+    aria-label=${forwarded(host, 'aria-label')}
+    aria-expanded=${forwarded(host, 'aria-expanded')}
+    aria-haspopup=${forwarded(host, 'aria-haspopup')}
+    aria-pressed=${forwarded(host, 'aria-pressed')}
+    aria-current=${forwarded(host, 'aria-current')}
+    ><slot></slot
+  ></button>`;
+}
+
+function link(host: UiButton): TemplateResult {
+  return html`<a
+    part="button"
+    role=${host.isDisabled ? 'link' : nothing}
+    href=${(!host.isDisabled && safeLink(host.href)) || nothing}
+    target=${host.target ?? nothing}
+    rel=${host.rel ?? nothing}
+    download=${host.download ?? nothing}
+    aria-disabled=${host.isInert ? 'true' : nothing}
+    aria-busy=${host.loading ? 'true' : nothing}
+    aria-label=${forwarded(host, 'aria-label')}
+    aria-current=${forwarded(host, 'aria-current')}
+    ><slot></slot
+  ></a>`;
+}

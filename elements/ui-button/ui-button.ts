@@ -1,0 +1,125 @@
+import { LitElement, type CSSResultGroup, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { afterDispatch } from '../../src/element/after-dispatch.js';
+import { ForwardsAria } from '../../src/element/aria.js';
+import { define } from '../../src/element/define.js';
+import { oneOf } from '../../src/element/rules.js';
+import { WidgetElement } from '../../src/element/widget-element.js';
+import { FormControl } from '../../src/forms/form-control.js';
+import { Submitter } from '../../src/forms/submitter.js';
+import { styles } from './ui-button.styles.js';
+import { template } from './ui-button.template.js';
+
+/**
+ * In a form it submits, as a native button does, and takes the same `formaction`, `formmethod`, `formenctype`,
+ * `formnovalidate` and `formtarget` attributes. Name one that shows only an icon with `aria-label`.
+ *
+ * @summary A button, or a link that looks like one.
+ * @slot - The label, with any icons.
+ * @csspart button - The native button or link.
+ * @cssproperty --ui-button-radius - The corner radius.
+ * @cssproperty --ui-button-font-weight - The weight of the label.
+ *
+ * @example
+ * ```html
+ * <ui-button variant="primary">Save changes</ui-button>
+ * <ui-button>Cancel</ui-button>
+ * <ui-button variant="ghost" size="small" href="/help">Read the guide</ui-button>
+ * <ui-button variant="danger" size="large">Delete account</ui-button>
+ * <ui-button variant="primary" loading>Saving</ui-button>
+ * <ui-button disabled>Publish</ui-button>
+ * ```
+ */
+export class UiButton extends ForwardsAria(FormControl(WidgetElement)) {
+  static override styles: CSSResultGroup = styles;
+  static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+
+  /** How much it stands out. Use `primary` once in a view. */
+  @property({ converter: oneOf('secondary', 'primary', 'ghost', 'danger'), reflect: true, useDefault: true })
+  variant: 'secondary' | 'primary' | 'ghost' | 'danger' = 'secondary';
+
+  /** The height and text size, in step with fields of the same size. */
+  @property({ converter: oneOf('medium', 'small', 'large'), reflect: true, useDefault: true })
+  size: 'small' | 'medium' | 'large' = 'medium';
+
+  /** What a click does to its form. */
+  @property({ converter: oneOf('submit', 'reset', 'button'), reflect: true, useDefault: true })
+  type: 'submit' | 'reset' | 'button' = 'submit';
+
+  /** Sent under `name` when this button submits the form. */
+  @property({ reflect: true, useDefault: true }) value = '';
+
+  /** Shows a spinner and ignores clicks. It keeps its width and its focus. */
+  @property({ type: Boolean, reflect: true }) loading = false;
+
+  /** Makes it a link to this address. */
+  @property({ reflect: true }) href?: string;
+
+  /** Where the link opens. */
+  @property() target?: string;
+
+  /** The link's relation to this page. */
+  @property() rel?: string;
+
+  /** Makes the link a download, under this file name if one is given. */
+  @property() download?: string;
+
+  #submitter?: Submitter;
+
+  constructor() {
+    super();
+    // On the host and first of all, to hear a label's click too, and to hide a click from the page's listeners.
+    this.addEventListener('click', (event) => this.#onClick(event), true);
+  }
+
+  /** @internal */
+  get isInert(): boolean {
+    return this.isDisabled || this.loading;
+  }
+
+  /** @internal */
+  get isDefaultCandidate(): boolean {
+    return this.type === 'submit' && this.href == null;
+  }
+
+  /** Acts as if the user had clicked it. */
+  override click(): void {
+    this.performUpdate();
+    this.shadowRoot?.querySelector<HTMLElement>('[part]')?.click();
+  }
+
+  /** @internal */
+  override formAssociatedCallback(form: HTMLFormElement | null): void {
+    super.formAssociatedCallback(form);
+    if (form) this.#submitter ??= new Submitter(this);
+    this.#submitter?.hostConnected();
+  }
+
+  protected override render(): TemplateResult {
+    return template(this);
+  }
+
+  #onClick(event: Event): void {
+    if (this.isInert) {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    } else if (this.#submitter && this.href == null && !this.#submitter.isHandling(event)) {
+      afterDispatch(event, () => this.#activate());
+    }
+  }
+
+  #activate(): void {
+    const { form, type } = this;
+    if (!form || this.isDisabled) return;
+    if (type === 'submit') this.#submitter?.submit(form);
+    else if (type === 'reset') HTMLFormElement.prototype.reset.call(form);
+  }
+}
+
+define('ui-button', UiButton);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ui-button': UiButton;
+  }
+}

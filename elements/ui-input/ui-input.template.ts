@@ -1,0 +1,82 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { forwarded } from '../../src/element/aria.js';
+import { describedBy, fieldLabel, fieldMessages, outsideLabel } from '../../src/forms/field.template.js';
+import { t } from '../../src/i18n/translate.js';
+import { glyph } from '../../src/icons/glyph.template.js';
+import { close, eye, eyeOff } from '../../src/icons/glyphs.js';
+import type { UiInput } from './ui-input.js';
+
+export function template(host: UiInput): TemplateResult {
+  const canClear = host.clearable && host.text && !host.readOnly && !host.isDisabled;
+  const canReveal = host.revealable && host.type === 'password';
+  return html`
+    ${fieldLabel(host)}
+    <div part="field">
+      <slot name="prefix"></slot>
+      <input
+        id="control"
+        part="input"
+        type=${host.revealed ? 'text' : host.type}
+        min=${host.min || nothing}
+        max=${host.max || nothing}
+        step=${host.step || nothing}
+        pattern=${host.pattern || nothing}
+        minlength=${host.minLength < 0 ? nothing : host.minLength}
+        maxlength=${host.maxLength < 0 ? nothing : host.maxLength}
+        ?multiple=${host.multiple}
+        value=${host.valueAttribute || nothing}
+        name=${host.name || nothing}
+        placeholder=${host.placeholder || nothing}
+        autocomplete=${host.autocomplete || nothing}
+        autocapitalize=${host.revealed ? 'off' : forwarded(host, 'autocapitalize')}
+        spellcheck=${host.revealed ? 'false' : forwarded(host, 'spellcheck')}
+        inputmode=${forwarded(host, 'inputmode')}
+        enterkeyhint=${forwarded(host, 'enterkeyhint')}
+        ?required=${host.required}
+        ?readonly=${host.readOnly}
+        ?disabled=${host.isDisabled}
+        aria-label=${outsideLabel(host)}
+        aria-describedby=${describedBy(host)}
+        aria-invalid=${host.looksInvalid ? 'true' : nothing}
+        @input=${host.onInput}
+        @change=${host.commit}
+        @select=${host.onSelect}
+        @focus=${host.outside.refresh}
+        @keypress=${host.onKeyPress}
+      />
+      ${canClear ? clearButton(host) : nothing} ${canReveal ? revealButton(host) : nothing}
+      <slot name="suffix"></slot>
+    </div>
+    ${fieldMessages(host)}
+  `;
+}
+
+// Out of the tab order, like the browser's own: a keyboard has its own ways to empty a field.
+function clearButton(host: UiInput): TemplateResult {
+  return html`<button
+    part="clear"
+    tabindex="-1"
+    aria-label=${t('Clear')}
+    @mousedown=${keepFocus}
+    @click=${host.onClear}
+  >
+    ${glyph(close)}
+  </button>`;
+}
+
+function revealButton(host: UiInput): TemplateResult {
+  return html`<button
+    part="reveal"
+    aria-label=${t('Show password')}
+    aria-pressed=${host.revealed}
+    ?disabled=${host.isDisabled}
+    @mousedown=${keepFocus}
+    @click=${() => (host.revealed = !host.revealed)}
+  >
+    ${glyph(host.revealed ? eyeOff : eye)}
+  </button>`;
+}
+
+function keepFocus(event: Event): void {
+  event.preventDefault();
+}
