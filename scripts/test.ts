@@ -1,0 +1,64 @@
+// Runs every test, or with words after `npm test --`, those whose path contains one of them.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { generate } from './build/generate.js';
+import { filesIn, root, tags } from './build/project.js';
+import { launchOptions } from './testing/browser.js';
+
+const CONTRACT = 'test/contract.test.ts';
+const RUNNER = join(root, 'node_modules/@web/test-runner/dist/bin.js');
+
+interface Job {
+  name: string;
+  args: string[];
+  env?: Record<string, string>;
+}
+
+const words = process.argv.slice(2);
+const isChosen = (path: string): boolean => !words.length || words.some((word) => path.includes(word));
+const files = ['elements', 'src', 'test', 'themes']
+  .flatMap((folder) => filesIn(folder, /\.test\.ts$/))
+  .filter((file) => file !== CONTRACT && !file.startsWith('test/package/') && isChosen(file));
+const inNode = files.filter((file) => file.endsWith('.node.test.ts'));
+const inBrowser = files.filter((file) => !inNode.includes(file));
+const chosenTags = tags().filter((tag) => isChosen(CONTRACT) || isChosen(`elements/${tag}/`));
+
+const jobs: Job[] = [
+  chosenTags.length && { name: 'Contract', args: [RUNNER, CONTRACT], env: { CONTRACT_TAGS: chosenTags.join() } },
+  inBrowser.length && { name: 'Browser', args: [RUNNER, ...inBrowser] },
+  inNode.length && { name: 'Node', args: ['--import', 'tsx', '--test', '--test-reporter=spec', ...inNode] },
+].filter((job) => job !== 0);
+if (!jobs.length) throw new Error(`No test's path contains ${words.join(' or ')}.`);
+
+const total = { passed: 0, failed: 0 };
+
+async function run({ name, args, env }: Job): Promise<void> {
+  const child = spawn(process.execPath, args, {
+    cwd: root,
+    env: { ...process.env, ...env },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr])
+    stream.setEncoding('utf8').on('data', (text: string) => (output += text));
+  const [code] = (await once(child, 'close')) as [number | null];
+  const counts = [...output.matchAll(/(\d+) passed, (\d+) failed|pass (\d+)\n.*fail (\d+)/g)].at(-1);
+  const passed = Number(counts?.[1] ?? counts?.[3] ?? 0);
+  // A run that breaks down before its tests still counts as a failure.
+  const failed = Number(counts?.[2] ?? counts?.[4] ?? 0) || (code === 0 && passed ? 0 : 1);
+  total.passed += passed;
+  total.failed += failed;
+  if (failed) console.log(output.replace(/^.*(✔|▶|test files \||Running tests).*\n+/gm, ''));
+  console.log(`${name}: ${failed ? `${failed} of ${passed + failed} went wrong` : `all ${passed} are fine`}`);
+}
+
+await generate();
+// Unpacks the packaged browser if it is needed, before two runners both try to.
+await launchOptions();
+const lane = async (): Promise<void> => {
+  for (let job; (job = jobs.shift());) await run(job);
+};
+await Promise.all([lane(), lane()]);
+console.log(`\n${total.passed} passed, ${total.failed} failed`);
+process.exitCode = total.failed ? 1 : 0;

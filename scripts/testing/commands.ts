@@ -1,0 +1,52 @@
+import type { TestRunnerPlugin } from '@web/test-runner';
+import type { CDPSession, Page } from 'puppeteer-core';
+import type { RenderOptions } from '../../src/server/index.js';
+
+type Command = (payload: never, page: Page) => Promise<unknown>;
+
+const sessions = new WeakMap<Page, CDPSession>();
+
+/** Emulation lasts only as long as the session that asked for it. */
+async function devtools(page: Page): Promise<CDPSession> {
+  if (!sessions.has(page)) sessions.set(page, await page.createCDPSession());
+  return sessions.get(page)!;
+}
+
+const commands: Record<string, Command> = {
+  async 'render-on-server'({ markup, options }: { markup: string; options?: RenderOptions }) {
+    return (await import('./render.js')).renderMarkup(markup, options);
+  },
+  async 'emulate-features'(features: Record<string, string>, page) {
+    const list = Object.entries(features).map(([name, value]) => ({ name, value }));
+    await (await devtools(page)).send('Emulation.setEmulatedMedia', { features: list });
+  },
+  async 'collect-garbage'(_, page) {
+    await (await devtools(page)).send('HeapProfiler.collectGarbage');
+  },
+  /** The role, name, description and states that the browser gives assistive technology for each control. */
+  async 'accessibility-tree'(_, page) {
+    const { nodes } = await (await devtools(page)).send('Accessibility.getFullAXTree');
+    return nodes
+      .filter((node) => !node.ignored)
+      .map(({ role, name, description, value, properties = [] }) => ({
+        ...Object.fromEntries(properties.map((property) => [property.name, property.value.value as unknown])),
+        role: role?.value as unknown,
+        name: name?.value as unknown,
+        description: description?.value as unknown,
+        value: value?.value as unknown,
+      }));
+  },
+  'chosen-tags': () => Promise.resolve(process.env.CONTRACT_TAGS?.split(',') ?? []),
+};
+
+/** What tests ask of Node and of the browser's developer tools. */
+export function commandsPlugin(): TestRunnerPlugin {
+  return {
+    name: 'commands',
+    async executeCommand({ command, payload, session }) {
+      if (!Object.hasOwn(commands, command)) return undefined;
+      const page = (session.browser as unknown as { getPage(id: string): Page }).getPage(session.id);
+      return (await commands[command]!(payload as never, page)) ?? true;
+    },
+  };
+}

@@ -1,0 +1,46 @@
+// Real keys and a real pointer, through the browser's own input.
+import { sendKeys, sendMouse } from '@web/test-runner-commands';
+
+/** Presses keys in turn. Each may be a chord, such as `Shift+Tab`. */
+export async function press(...keys: string[]): Promise<void> {
+  for (const key of keys)
+    await holding(key.split(/\+(?=.)/).slice(0, -1), () => sendKeys({ press: key.split(/\+(?=.)/).at(-1)! }));
+}
+
+export async function holding(keys: string[], act: () => Promise<void>): Promise<void> {
+  for (const down of keys) await sendKeys({ down });
+  try {
+    await act();
+  } finally {
+    for (const up of keys) await sendKeys({ up });
+  }
+}
+
+export function type(text: string): Promise<void> {
+  return sendKeys({ type: text });
+}
+
+/** The middle of an element in the top window, which may be a frame or more above it. */
+export function centreOf(element: Element): [number, number] {
+  element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  const box = element.getBoundingClientRect();
+  let [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+  for (
+    let frame = element.ownerDocument.defaultView!.frameElement;
+    frame && frame !== window.frameElement;
+    frame = frame.ownerDocument.defaultView!.frameElement
+  ) {
+    const outer = frame.getBoundingClientRect();
+    x += outer.x + frame.clientLeft;
+    y += outer.y + frame.clientTop;
+  }
+  return [Math.round(x), Math.round(y)];
+}
+
+export function click(element: Element, button: 'left' | 'middle' | 'right' = 'left'): Promise<void> {
+  return sendMouse({ type: 'click', position: centreOf(element), button });
+}
+
+export function hover(element: Element): Promise<void> {
+  return sendMouse({ type: 'move', position: centreOf(element) });
+}

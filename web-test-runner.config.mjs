@@ -1,0 +1,36 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { chromeLauncher } from '@web/test-runner';
+import { register } from 'tsx/esm/api';
+
+register();
+const { generate } = await import('./scripts/build/generate.ts');
+const { backEnd } = await import('./scripts/testing/back-end.ts');
+const { launchOptions } = await import('./scripts/testing/browser.ts');
+const { commandsPlugin } = await import('./scripts/testing/commands.ts');
+const { site } = await import('./scripts/testing/site.ts');
+
+await generate();
+const servers = [site(), backEnd()];
+
+export default {
+  files: ['{elements,src,test}/**/*.test.ts', '!**/*.node.test.ts'],
+  // The server listens on every interface if it is given "localhost" or "127.0.0.1".
+  hostname: '127.1',
+  // Runs that overlap would race for the default port.
+  port: 10000 + (process.pid % 20000),
+  browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
+  // Only the page in front gets real keys.
+  concurrency: 1,
+  nodeResolve: { exportConditions: ['browser', 'development'] },
+  plugins: [
+    esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }),
+    commandsPlugin(),
+    ...servers.map(({ plugin }) => plugin),
+  ],
+  middleware: servers.map(({ middleware }) => middleware),
+  testFramework: { config: { timeout: 30_000 } },
+  testsStartTimeout: 90_000,
+  browserStartTimeout: 90_000,
+  testsFinishTimeout: 900_000,
+  filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
+};
