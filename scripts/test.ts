@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { generate } from './build/generate.js';
 import { filesIn, root, tags } from './build/project.js';
 import { launchOptions } from './testing/browser.js';
@@ -49,7 +50,7 @@ async function run({ name, args, env }: Job): Promise<void> {
   const failed = Number(counts?.[2] ?? counts?.[4] ?? 0) || (code === 0 && passed ? 0 : 1);
   total.passed += passed;
   total.failed += failed;
-  if (failed) console.log(output.replace(/^.*(✔|▶|test files \||Running tests).*\n+/gm, ''));
+  if (failed) console.log(stripVTControlCharacters(output).replace(/^[^]*failing tests:/, ''));
   console.log(`${name}: ${failed ? `${failed} of ${passed + failed} went wrong` : `all ${passed} are fine`}`);
 }
 

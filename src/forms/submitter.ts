@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { attemptSubmit } from './attempt.js';
 
 type Host = ReactiveElement & { form: HTMLFormElement | null; isDefaultCandidate: boolean; isInert: boolean };
 
@@ -44,8 +45,7 @@ export class Submitter implements ReactiveController {
   submit(form: HTMLFormElement): void {
     const standIn = this.#place();
     try {
-      // A field named "requestSubmit" hides the form's member of that name.
-      HTMLFormElement.prototype.requestSubmit.call(form, standIn);
+      attemptSubmit(form, standIn);
     } finally {
       standIn.remove();
     }

@@ -4,6 +4,7 @@ import { ForwardsAria } from '../element/aria.js';
 import { integer, oneOf, optionalText } from '../element/rules.js';
 import { WidgetElement } from '../element/widget-element.js';
 import { Binding, storePath } from '../store/binding.js';
+import { whenReported } from './attempt.js';
 import { FormControl } from './form-control.js';
 import { OutsideName } from './outside-name.js';
 
@@ -75,6 +76,14 @@ export abstract class TextField<C extends Control> extends ForwardsAria(FormCont
 
   /** @internal */
   readonly outside = new OutsideName(this);
+
+  constructor() {
+    super();
+    whenReported(this, () => {
+      this.#touched = true;
+      this.requestUpdate();
+    });
+  }
 
   /** The current text. */
   @property({ attribute: false, noAccessor: true })
