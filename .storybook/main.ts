@@ -1,0 +1,28 @@
+import type { StorybookConfig } from '@storybook/web-components-vite';
+import { mergeConfig, type Plugin } from 'vite';
+
+/** A tag cannot be defined twice, so a change to an element needs a fresh page. */
+const reloadElements: Plugin = {
+  name: 'reload-elements',
+  handleHotUpdate({ file, modules, server }) {
+    if (!modules.length || /\.(stories\.ts|scss)$/.test(file)) return undefined;
+    server.ws.send({ type: 'full-reload' });
+    return [];
+  },
+};
+
+export default {
+  framework: '@storybook/web-components-vite',
+  stories: ['../stories/**/*.stories.ts', '../elements/*/*.stories.ts'],
+  staticDirs: [{ from: '../stories/pictures', to: '/pictures' }],
+  addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
+  docs: { defaultName: 'Overview' },
+  core: { disableTelemetry: true, disableWhatsNewNotifications: true, enableCrashReports: false },
+  features: { backgrounds: false, interactions: false, sidebarOnboardingChecklist: false },
+  viteFinal: (config) =>
+    mergeConfig(config, {
+      plugins: [reloadElements],
+      // Vite does not watch its output folder, which would be dist/, where the themes are.
+      build: { outDir: config.build?.outDir ?? 'storybook-static', chunkSizeWarningLimit: 2000 },
+    }),
+} satisfies StorybookConfig;

@@ -1,0 +1,36 @@
+/// <reference types="vite/client" />
+import type { Preview, StoryContext } from '@storybook/web-components-vite';
+import type { ArgsEnhancer } from 'storybook/internal/types';
+import '../elements/index.generated.js';
+import { Container, ElementPage } from './docs/page.js';
+import { controlsOf, defaultsOf } from './manifest.js';
+import './preview.scss';
+import { onStage, prepare, sourceOf } from './stage.js';
+import { globalTypes, initialGlobals } from './toolbar.js';
+
+/** Starts each control at the element's own default, so that none is an empty "Set string" button. */
+const withDefaults: ArgsEnhancer = ({ component, parameters, initialArgs }) =>
+  parameters.isPlayground ? { ...defaultsOf(String(component)), ...initialArgs } : {};
+
+export default {
+  tags: ['autodocs'],
+  globalTypes,
+  initialGlobals,
+  argsEnhancers: [withDefaults],
+  beforeEach: prepare,
+  decorators: [onStage],
+  parameters: {
+    layout: 'fullscreen',
+    // Storybook reads this order without running the file, so it has to be written out here.
+    options: {
+      storySort: { method: 'alphabetical', order: ['Welcome', 'Foundations', 'Widgets', 'Forms', '*'] },
+    },
+    docs: {
+      container: Container,
+      page: ElementPage,
+      codePanel: true,
+      extractArgTypes: controlsOf,
+      source: { language: 'html', transform: (_: string, context: StoryContext) => sourceOf(context) },
+    },
+  },
+} satisfies Preview;

@@ -1,0 +1,100 @@
+// Puts a story on the page, with the store, fixtures and toolbar choices that it should see.
+import type { Decorator, StoryContext } from '@storybook/web-components-vite';
+import { action } from 'storybook/actions';
+import { fixtures } from '../src/data/fixtures.js';
+import { batch, store } from '../src/store/index.js';
+import { describe } from './manifest.js';
+import { stateMarkup } from './markup.js';
+import { reviveScripts } from './scripts.js';
+import type { Setting } from './story.js';
+import { applyLanguage, applyLook, initialGlobals } from './toolbar.js';
+
+function markupOf(context: StoryContext): string {
+  const markup: unknown = (context.originalStoryFn as (...given: unknown[]) => unknown)(context.args, context);
+  return typeof markup === 'string' ? markup : '';
+}
+
+/** What a reader copies. */
+export function sourceOf(context: StoryContext): string {
+  const { state } = context.parameters as Setting;
+  return [markupOf(context), state && stateMarkup(state)].filter(Boolean).join('\n\n');
+}
+
+/** A page has one store. On a docs page the playground has it, and any other story that wants one gets a frame. */
+function isFramed(context: StoryContext): boolean {
+  const { framed, state, fixtures: routes } = context.parameters as Setting;
+  if (context.viewMode !== 'docs' || context.parameters.isPlayground) return false;
+  return framed ?? Boolean(state ?? routes ?? /\sbind=|\$store|@org\/widgets\/(store|router)/.test(markupOf(context)));
+}
+
+function frame({ id, name, globals }: StoryContext): HTMLElement {
+  const choices = Object.keys(initialGlobals).map((key) => `${key}:${globals[key]}`);
+  const element = Object.assign(document.createElement('iframe'), { className: 'story-frame', title: name });
+  element.loading = 'lazy';
+  element.src = `iframe.html?id=${id}&viewMode=story&globals=${choices.join(';')}`;
+  return element;
+}
+
+function fitFrame(stage: HTMLElement): void {
+  const element = window.frameElement as HTMLElement | null;
+  if (element?.className !== 'story-frame') return;
+  new ResizeObserver(() => stage.offsetHeight && (element.style.height = `${stage.offsetHeight}px`)).observe(stage);
+}
+
+const prepared = new Set<string>();
+
+/** Sets up the store and fixtures, and returns what clears them. A change of control or toolbar keeps them. */
+export function prepare(context: StoryContext): (() => void) | undefined {
+  if (prepared.has(context.id) || isFramed(context)) return undefined;
+  const { state = {}, fixtures: routes } = context.parameters as Setting;
+  const stop = routes && fixtures(routes);
+  const ownsStore = context.viewMode !== 'docs' || context.parameters.isPlayground;
+  prepared.add(context.id);
+  batch(() => Object.assign(store, structuredClone(state)));
+  return () => {
+    prepared.delete(context.id);
+    stop?.();
+    if (!ownsStore) return;
+    // The router keeps `route` in step with the address, whichever story is showing.
+    batch(() => Object.keys(store).forEach((branch) => branch === 'route' || Reflect.deleteProperty(store, branch)));
+  };
+}
+
+// Storybook sends links to the window around the preview, which would replace Storybook itself.
+document.querySelector('base')?.removeAttribute('target');
+
+// No server is behind a story's form, so what it would send goes to the Actions panel.
+window.addEventListener('submit', (event) => {
+  const form = event.target as HTMLFormElement;
+  if (event.defaultPrevented || form.method === 'dialog') return;
+  event.preventDefault();
+  action('submit')(Object.fromEntries(new FormData(form, event.submitter)));
+});
+
+function logEvents(stage: HTMLElement, tag: string): void {
+  for (const { name } of describe(tag).events ?? []) {
+    const log = (event: Event): void =>
+      action(name)(event instanceof CustomEvent ? event.detail : (event.target as HTMLInputElement).value);
+    // Capturing hears the events that do not bubble.
+    stage.addEventListener(name, log, true);
+  }
+}
+
+export const onStage: Decorator = (story, context) => {
+  const isDocs = context.viewMode === 'docs';
+  applyLook(context.globals);
+  // The prose of a docs page is English whatever its stories speak.
+  applyLanguage(document.documentElement, isDocs ? initialGlobals : context.globals);
+  const content = story();
+  if (isFramed(context)) return frame(context);
+  if (typeof content !== 'string') return content;
+
+  const { arrange = 'row', height = '' } = context.parameters as Setting;
+  const stage = Object.assign(document.createElement('div'), { className: `stage ${arrange}`, innerHTML: content });
+  stage.style.minHeight = height;
+  applyLanguage(stage, context.globals);
+  reviveScripts(stage);
+  fitFrame(stage);
+  if (context.component && !isDocs) logEvents(stage, context.component);
+  return stage;
+};
