@@ -12,7 +12,7 @@ interface Message {
 
 /** Takes real HTTP requests under `/back-end/<server>/`, and lets the test in the browser decide each reply. */
 export function backEnd(): { plugin: TestRunnerPlugin<Message>; middleware: Middleware } {
-  const events = new EventEmitter();
+  const events = new EventEmitter().setMaxListeners(0);
   const inboxes = new Map<string, (Received & { id: number })[]>();
   let count = 0;
   return {

@@ -1,6 +1,7 @@
 import { kernel } from './kernel.js';
 import type { WatchOptions } from './watch.js';
 
+export { persist, type PersistError, type PersistOptions } from './persist.js';
 export type { WatchOptions };
 
 /**
