@@ -14,6 +14,7 @@ const LAYERS: Record<string, string[]> = {
   data: ['store', 'url'],
   template: ['store', 'url', 'element', 'i18n'],
   router: ['store', 'url'],
+  views: ['store', 'i18n', 'template', 'router'],
   overlay: ['store', 'url', 'icons', 'element', 'i18n'],
   forms: ['store', 'url', 'icons', 'element', 'i18n', 'overlay'],
 };

@@ -1,6 +1,6 @@
 import type { TestRunnerPlugin } from '@web/test-runner';
 import type { CDPSession, Page } from 'puppeteer-core';
-import type { RenderOptions } from '../../src/server/index.js';
+import type { HtmlOptions } from '../../src/server/index.js';
 
 type Command = (payload: never, page: Page) => Promise<unknown>;
 
@@ -13,7 +13,7 @@ async function devtools(page: Page): Promise<CDPSession> {
 }
 
 const commands: Record<string, Command> = {
-  async 'render-on-server'({ markup, options }: { markup: string; options?: RenderOptions }) {
+  async 'render-on-server'({ markup, options }: { markup: string; options?: HtmlOptions }) {
     return (await import('./render.js')).renderMarkup(markup, options);
   },
   async 'emulate-features'(features: Record<string, string>, page) {

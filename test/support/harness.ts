@@ -1,9 +1,9 @@
 import { executeServerCommand } from '@web/test-runner-commands';
-import type { RenderOptions } from '../../src/server/index.js';
+import type { HtmlOptions } from '../../src/server/index.js';
 import type { Harness } from '../../src/testing/index.js';
 import { press } from './user.js';
 
-export function renderOnServer(markup: string, options?: RenderOptions): Promise<string> {
+export function renderOnServer(markup: string, options?: HtmlOptions): Promise<string> {
   return executeServerCommand('render-on-server', { markup, options });
 }
 
