@@ -16,12 +16,21 @@ function table(title: string, columns: string[], rows: unknown[][] = []): Templa
   if (!rows.length) return nothing;
   const id = title.toLowerCase().replaceAll(' ', '-');
   const row = ([first, ...rest]: unknown[]): TemplateResult =>
-    html`<tr><th scope="row">${first}</th>${rest.map((cell) => html`<td>${cell}</td>`)}</tr>`;
+    html`<tr>
+      <th scope="row">${first}</th>
+      ${rest.map((cell) => html`<td>${cell}</td>`)}
+    </tr>`;
   return html`<h3 id=${id}>${title}</h3>
     <div class="api">
       <table aria-labelledby=${id}>
-        <thead><tr>${columns.map((column) => html`<th scope="col">${column}</th>`)}</tr></thead>
-        <tbody>${rows.map(row)}</tbody>
+        <thead>
+          <tr>
+            ${columns.map((column) => html`<th scope="col">${column}</th>`)}
+          </tr>
+        </thead>
+        <tbody>
+          ${rows.map(row)}
+        </tbody>
       </table>
     </div>`;
 }

@@ -22,7 +22,8 @@ export function commentView(actions: Actions): TemplateResult {
 }
 
 function deleted(): TemplateResult {
-  return html`<span class="symbol">${glyph(trash)}</span> <p class="deleted">${t('Comment deleted')}</p>`;
+  return html`<span class="symbol">${glyph(trash)}</span>
+    <p class="deleted">${t('Comment deleted')}</p>`;
 }
 
 function content(actions: Actions, name: string): TemplateResult {
@@ -38,7 +39,8 @@ function content(actions: Actions, name: string): TemplateResult {
     ${
       isOwn(comment) && actions.isOpen('edit')
         ? editor(actions, 'edit', t('Edit your comment'), t('Save'))
-        : html`<p part="text" dir="auto">${comment.text}</p>${footer(actions)}`
+        : html`<p part="text" dir="auto">${comment.text}</p>
+            ${footer(actions)}`
     }
   `;
 }

@@ -20,9 +20,9 @@ export function template(host: DiscussionArea): TemplateResult {
 function list(host: DiscussionArea): TemplateResult {
   // Another thread may use the same ids, and must not inherit a field with its caret.
   const key = ({ comment }: Conversation): string => JSON.stringify([host.current.id, keyOf(comment)]);
-  return html`<ul
-    >${repeat(host.listing.shown, key, (one) => conversation(host, one))}</ul
-  >`;
+  return html`<ul>
+    ${repeat(host.listing.shown, key, (one) => conversation(host, one))}
+  </ul>`;
 }
 
 function conversation(host: DiscussionArea, { comment, replies }: Conversation): TemplateResult {
@@ -31,9 +31,9 @@ function conversation(host: DiscussionArea, { comment, replies }: Conversation):
     ${commentView(new Actions(host, comment, comment))}
     ${
       replies.length
-        ? html`<ul part="replies" aria-label=${t('Replies')}
-            >${repeat(replies, keyOf, reply)}</ul
-          >`
+        ? html`<ul part="replies" aria-label=${t('Replies')}>
+            ${repeat(replies, keyOf, reply)}
+          </ul>`
         : nothing
     }
   </li>`;

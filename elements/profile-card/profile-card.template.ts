@@ -25,9 +25,9 @@ function profile(host: ProfileCard): TemplateResult {
     ${shown.bio ? html`<p part="bio" dir="auto">${shown.bio}</p>` : nothing}
     ${
       shown.links.length
-        ? html`<ul part="links"
-            >${shown.links.map(linkItem)}</ul
-          >`
+        ? html`<ul part="links">
+            ${shown.links.map(linkItem)}
+          </ul>`
         : nothing
     }
     ${shown.stats.length ? html`<dl part="stats">${shown.stats.map(statItem)}</dl>` : nothing}
@@ -40,9 +40,9 @@ function heading(name: string, level: number): TemplateResult {
 }
 
 function linkItem({ label, url }: Shown['links'][number]): TemplateResult {
-  return html`<li
-    ><a href=${url} rel="nofollow ugc">${glyph(link)}<bdi>${label}</bdi></a></li
-  >`;
+  return html`<li>
+    <a href=${url} rel="nofollow ugc">${glyph(link)}<bdi>${label}</bdi></a>
+  </li>`;
 }
 
 function statItem({ label, value }: Shown['stats'][number]): TemplateResult {

@@ -18,8 +18,9 @@ function button(host: UiButton): TemplateResult {
     aria-haspopup=${forwarded(host, 'aria-haspopup')}
     aria-pressed=${forwarded(host, 'aria-pressed')}
     aria-current=${forwarded(host, 'aria-current')}
-    ><slot></slot
-  ></button>`;
+  >
+    <slot></slot>
+  </button>`;
 }
 
 function link(host: UiButton): TemplateResult {

@@ -7,9 +7,9 @@ import type { DiscussionElement, News } from './discussion-element.js';
 
 /** The live region. It is there before it has anything to say, or screen readers would miss the first news. */
 export function newsRegion({ news }: DiscussionElement): TemplateResult {
-  return html`<div class="unseen" role="status"
-    >${news ? keyed(news, html`<p>${words(news.kind)}</p>`) : nothing}</div
-  >`;
+  return html`<div class="unseen" role="status">
+    ${news ? keyed(news, html`<p>${words(news.kind)}</p>`) : nothing}
+  </div>`;
 }
 
 function words(kind: News): string {
@@ -24,7 +24,7 @@ function words(kind: News): string {
 
 /** What went wrong, with the server's reason if it gave one. */
 export function problem(message: string, reason?: string): TemplateResult {
-  return html`<p part="problem"
-    >${glyph(alert)}<span>${message} ${reason ? html`<bdi>${reason}</bdi>` : nothing}</span></p
-  >`;
+  return html`<p part="problem">
+    ${glyph(alert)}<span>${message} ${reason ? html`<bdi>${reason}</bdi>` : nothing}</span>
+  </p>`;
 }
