@@ -8,6 +8,7 @@ const { backEnd } = await import('./scripts/testing/back-end.ts');
 const { launchOptions } = await import('./scripts/testing/browser.ts');
 const { commandsPlugin } = await import('./scripts/testing/commands.ts');
 const { site } = await import('./scripts/testing/site.ts');
+const { streams } = await import('./scripts/testing/streams.ts');
 
 await generate();
 const servers = [site(), backEnd()];
@@ -25,6 +26,7 @@ export default {
   plugins: [
     esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }),
     commandsPlugin(),
+    streams(),
     ...servers.map(({ plugin }) => plugin),
   ],
   middleware: servers.map(({ middleware }) => middleware),

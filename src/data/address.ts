@@ -12,6 +12,11 @@ export function withQuery(url: string, query: Query = {}): string {
   return search.size ? `${path}${path.includes('?') ? '&' : '?'}${search}` : path;
 }
 
+/** An address without its query and its last slash. */
+export function pathOf(url: string): string {
+  return url.replace(/\/?(\?.*)?$/, '');
+}
+
 function parse(url: string): URL {
   return new URL(url, globalThis.document?.baseURI);
 }

@@ -2,7 +2,7 @@ import { batch, store } from '../store/index.js';
 import { readPageState } from '../store/page-state.js';
 import { readPath } from '../store/path.js';
 import { shared } from '../store/shared.js';
-import { flights } from './flights.js';
+import { pathOf } from './address.js';
 import { Place } from './place.js';
 import { settings } from './settings.js';
 
@@ -18,55 +18,56 @@ export interface Entry {
 }
 
 /** By name, least recently used first. */
-const entries = shared('cache', () => new Map<string, Entry>());
+export const entries = shared('cache', () => new Map<string, Entry>());
+/** The reads that are under way, by address. */
+export const flights = shared('flights', () => new Map<string, Promise<unknown>>());
 let pageState: object | undefined;
 
-function createEntry(place: Place, state: object): Entry {
-  return { place, keepers: new Set(), served: readPath(state, place.keys) !== undefined };
-}
-
-function all(): Map<string, Entry> {
+export function use(place: Place): Entry {
   if (!pageState) {
     pageState = {};
-    readPageState((state) => (pageState = { ...pageState, ...(state as object) }));
-    // What came with the page or from storage counts towards the limit too.
-    for (const url of Object.keys((store.cache as object | undefined) ?? {})) {
-      if (!entries.has(url)) entries.set(url, createEntry(new Place(url), pageState));
-    }
+    readPageState((state) => Object.assign(pageState!, state));
   }
-  return entries;
-}
-
-export function use(place: Place): Entry {
-  const entry = all().get(place.name) ?? createEntry(place, place.into ? pageState! : {});
-  entries.delete(place.name);
-  entries.set(place.name, entry);
+  const { name, keys } = place;
+  const entry = entries.get(name) ?? { place, keepers: new Set(), served: readPath(pageState, keys) !== undefined };
+  entries.delete(name);
+  entries.set(name, entry);
   return entry;
 }
 
+/** Least recently used first, starting with what came from the page or from storage and was never asked for. */
+function places(): Place[] {
+  const stored = Object.keys((store.cache as object | undefined) ?? {}).map((url) => new Place(url));
+  return [...stored.filter(({ name }) => !entries.has(name)), ...[...entries.values()].map(({ place }) => place)];
+}
+
 export function trim(): void {
-  const unused = [...entries.values()].filter(
-    ({ place, pending, keepers }) => !place.into && !pending && !keepers.size,
-  );
-  for (const { place } of unused.slice(0, Math.max(0, unused.length - settings.cacheSize))) {
+  const unused = places().filter(({ name, into }) => {
+    const entry = entries.get(name);
+    return !into && !entry?.pending && !entry?.keepers.size;
+  });
+  for (const place of unused.reverse().slice(settings.cacheSize)) {
     entries.delete(place.name);
     place.empty();
   }
 }
 
 /**
- * Drops any reply that is on its way to the chosen entries, lets `change` act on each, and reloads those that it
+ * Drops any reply that is on its way to the chosen places, lets `change` act on each, and reloads those that it
  * leaves stale and in use.
  */
 export function invalidate(choose: (place: Place) => boolean, change: (place: Place) => void): void {
-  const chosen = [...all().values()].filter(({ place }) => choose(place));
+  const chosen = places().filter(choose).map(use);
+  // A read outlives its place when the branch has turned to another address.
+  for (const url of flights.keys()) if (choose(new Place(url))) flights.delete(url);
   batch(() => {
     for (const entry of chosen) {
       entry.pending = entry.served = undefined;
-      flights.open.delete(entry.place.url);
+      flights.delete(entry.place.url);
       change(entry.place);
     }
     for (const { keepers, place } of chosen) if (!place.time) for (const reload of keepers) reload();
+    trim();
   });
 }
 
@@ -77,7 +78,7 @@ export function invalidate(choose: (place: Place) => boolean, change: (place: Pl
 export function flush(target?: string): void {
   const folder = target?.replace(/\/$/, '');
   invalidate(
-    ({ name, url }) => !target || name === target || url === target || `${url.split('?')[0]}/`.startsWith(`${folder}/`),
+    ({ into, url }) => !target || into === target || url === target || `${pathOf(url)}/`.startsWith(`${folder}/`),
     (place) => place.empty(),
   );
 }

@@ -62,8 +62,16 @@ export function fixtures(routes: Record<string, Fixture>, { delay = 0 }: Fixture
   async function answerBatch(init: RequestInit): Promise<Response> {
     const { requests } = JSON.parse(init.body as string) as { requests: string[] };
     const replies = requests.map(async (url): Promise<[string, BatchReply]> => {
-      const reply = await send(resolve(url), { ...init, method: 'GET', body: undefined });
-      return [url, { status: reply.status, body: await reply.json().catch(() => null) }];
+      try {
+        const reply = await send(resolve(url), { ...init, method: 'GET', body: undefined });
+        const text = await reply.text();
+        if (reply.ok) return [url, { status: reply.status, body: text.trim() ? JSON.parse(text) : null }];
+        return [url, { status: reply.status, body: await new Response(text).json().catch(() => null) }];
+      } catch {
+        // As a gateway would answer, for this address alone.
+        init.signal?.throwIfAborted();
+        return [url, { status: 502 }];
+      }
     });
     return Response.json({ responses: Object.fromEntries(await Promise.all(replies)) });
   }

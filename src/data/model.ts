@@ -1,7 +1,7 @@
 import { snapshot } from '../store/index.js';
 import { isObject, type Data } from '../store/json.js';
-import type { Query } from './address.js';
-import { flush, invalidate, trim, use } from './cache.js';
+import { pathOf, type Query } from './address.js';
+import { flush, invalidate, use } from './cache.js';
 import { Place } from './place.js';
 import { request } from './request.js';
 import { resource, type Resource } from './resource.js';
@@ -55,24 +55,21 @@ export function model<T extends object = Data>(address: string, options: ModelOp
     },
   };
 
-  /** Shows a change everywhere at once. Only the server knows what a filtered list holds now, so lists go stale. */
+  /** Shows a change everywhere at once. Only the server knows what a list or a query gives now, so those go stale. */
   function apply(id: Id | undefined, record?: T): void {
-    const replace = (item: unknown): unknown => (String(idOf(item)) === String(id) ? (record ?? []) : [item]);
+    const own = id === undefined ? undefined : urlOf(id);
+    const replace = (item: unknown): unknown => (own && String(idOf(item)) === String(id) ? (record ?? []) : [item]);
+    if (own) use(new Place(own));
     invalidate(
-      (place) => place.url.split('?')[0]!.replace(/\/$/, '') === url,
-      (list) => {
-        if (Array.isArray(list.data)) list.fill(list.data.flatMap(replace));
-        else list.empty();
-        list.time = undefined;
+      (place) => [url, own].includes(pathOf(place.url)),
+      (place) => {
+        const isRecord = place.url === own;
+        const data = isRecord ? record : place.data;
+        if (data === undefined) place.empty();
+        else place.fill(Array.isArray(data) ? data.flatMap(replace) : data);
+        if (!isRecord) place.time = undefined;
       },
     );
-    if (id === undefined) return;
-    use(new Place(urlOf(id)));
-    invalidate(
-      (place) => place.url === urlOf(id),
-      (place) => (record ? place.fill(record) : place.empty()),
-    );
-    trim();
   }
 
   const one = (id: Id): Resource<T> => resource(urlOf(id), { maxAge, schema });
@@ -89,9 +86,15 @@ export function model<T extends object = Data>(address: string, options: ModelOp
       const [method, target] = id === undefined ? ['POST', address] : ['PUT', urlOf(id)];
       const body = snapshot(record);
       const reply = await request(target, { method, body });
-      const saved = reply === null ? (body as T) : await validate(`${method} ${target}`, reply, schema);
-      apply(idOf(saved) ?? id, saved);
-      return saved;
+      try {
+        const saved = reply === null ? (body as T) : await validate(`${method} ${target}`, reply, schema);
+        apply(idOf(saved) ?? id, saved);
+        return saved;
+      } catch (error) {
+        // The server took the change, so what is cached is out of date.
+        flush(url);
+        throw error;
+      }
     },
     async remove(id) {
       await request(urlOf(id), { method: 'DELETE' });

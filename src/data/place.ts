@@ -7,12 +7,16 @@ export type Status = 'idle' | 'loading' | 'refreshing' | 'ready' | 'error';
 
 /** An entry of `store.requests`. */
 export interface Progress {
-  url: string;
+  /** The address that the data was asked from. Pushed messages name none. */
+  url?: string;
   status: Status;
   error?: Failure;
 }
 
-/** Where in the store an address's data lives: a branch that the user named, or else `store.cache[url]`. */
+/**
+ * Where in the store an address's data lives: a branch that the user named, or else `store.cache[url]`. With an empty
+ * address it writes to the branch on behalf of whichever address has it.
+ */
 export class Place {
   /** Its key in `store.requests` and `store.timestamps`. */
   readonly name: string;
@@ -24,7 +28,8 @@ export class Place {
   ) {
     const keys = into ? parsePath(into) : ['cache', url];
     if (!keys) throw new TypeError(`into: "${into}" is not a path in the store. Use one such as shop.items.`);
-    this.name = into || url;
+    // The address `members` must not share its status with the branch `members`.
+    this.name = into || (url.includes('/') ? url : `./${url}`);
     this.keys = keys;
   }
 
@@ -47,7 +52,7 @@ export class Place {
   }
 
   report(status: Status, error?: Failure): void {
-    this.progress = { url: this.url, status, error };
+    this.progress = { url: this.url || this.progress?.url, status, error };
   }
 
   fill(data: unknown): void {

@@ -21,7 +21,7 @@ export class Remote<T> implements ReactiveController {
   /** Nothing while there is no address. */
   get resource(): Resource<T> | undefined {
     const { url, ...options } = this.describe();
-    const key = JSON.stringify([url, options.query, options.into]);
+    const key = JSON.stringify([url, options.query, options.into, options.maxAge]);
     if (key !== this.#key) this.#resource = url ? resource(url, options) : undefined;
     this.#key = key;
     return this.#resource;

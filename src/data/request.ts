@@ -18,6 +18,8 @@ export interface RequestOptions<T = unknown> extends Partial<Pick<Settings, 'tim
 /** Statuses that say "not now". A 500 is a fault, which asking again rarely mends. */
 const PASSING = [408, 429, 502, 503, 504];
 const LONGEST_WAIT = 60_000;
+/** A timer that is set for longer fires at once. */
+const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** Doubles with each attempt, and varies so that many pages do not return all at once. */
 export function backOff(attempt: number): number {
@@ -38,20 +40,29 @@ export async function request<T = unknown>(address: string, options: RequestOpti
   const method = options.method?.toUpperCase() ?? 'GET';
   const url = withQuery(address, options.query);
   const name = `${method} ${url}`;
+  const target = resolve(url);
   const init = { method, credentials, ...(await encode(url, options)) };
 
   for (let attempt = 0; ; attempt++) {
-    const limit = AbortSignal.any([signal ?? [], timeout ? AbortSignal.timeout(timeout) : []].flat());
+    // Not AbortSignal.timeout: its timer cannot be cleared, and Node may collect it before it fires.
+    const limit = new AbortController();
+    const timer = timeout && setTimeout(() => limit.abort(), Math.min(timeout, LONGEST_TIMER));
     let failure: RequestError;
     let reply: Response | undefined;
     try {
-      reply = await (settings.fetch ?? fetch)(resolve(url), { ...init, signal: limit });
-      return await validate(name, decode(name, reply, await reply.text()), options.schema);
+      reply = await (settings.fetch ?? fetch)(target, {
+        ...init,
+        signal: AbortSignal.any([limit.signal, signal ?? []].flat()),
+      });
+      // Not awaited here: a schema that throws is no reason to ask again.
+      return validate(name, decode(name, reply, await reply.text()), options.schema);
     } catch (error) {
       signal?.throwIfAborted();
       if (error instanceof RequestError) failure = error;
-      else if (limit.aborted) failure = new RequestError('timeout', `${name}: no reply within ${timeout} ms.`);
+      else if (limit.signal.aborted) failure = new RequestError('timeout', `${name}: no reply within ${timeout} ms.`);
       else failure = new RequestError('network', `${name}: no reply (${String(error)}).`);
+    } finally {
+      clearTimeout(timer);
     }
     const wait = Math.max(retryAfter(reply), backOff(attempt));
     const mayPass = failure.kind === 'network' || PASSING.includes(failure.status);
@@ -64,12 +75,18 @@ export async function request<T = unknown>(address: string, options: RequestOpti
 async function encode(url: string, { body, headers: extra }: RequestOptions): Promise<RequestInit> {
   const usual = settings.headers;
   const headers = new Headers(isOwn(url) ? await (typeof usual === 'function' ? usual() : usual) : {});
+  // A redirect to another origin takes every header along but Authorization, so it is refused.
+  const guard: RequestInit = [...headers.keys()].every((name) => name === 'authorization')
+    ? {}
+    : resolve(url).origin === globalThis.origin
+      ? { mode: 'same-origin' }
+      : { redirect: 'error' };
   new Headers(extra).forEach((value, name) => headers.set(name, value));
   const isJson = body !== undefined && ![FormData, URLSearchParams, Blob].some((Kind) => body instanceof Kind);
   for (const name of isJson ? ['accept', 'content-type'] : ['accept']) {
     if (!headers.has(name)) headers.set(name, 'application/json');
   }
-  return { headers, body: isJson ? JSON.stringify(body) : (body as BodyInit) };
+  return { ...guard, headers, body: isJson ? JSON.stringify(body) : (body as BodyInit) };
 }
 
 function decode(name: string, { ok, status }: Response, text: string): unknown {
@@ -102,7 +119,7 @@ export function pause(time: number, signal?: AbortSignal): Promise<void> {
       if (signal?.aborted) fail(signal.reason as Error);
       else done();
     };
-    const timer = setTimeout(finish, signal?.aborted ? 0 : time);
+    const timer = setTimeout(finish, signal?.aborted ? 0 : Math.min(time, LONGEST_TIMER));
     signal?.addEventListener('abort', finish);
   });
 }

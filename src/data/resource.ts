@@ -40,11 +40,11 @@ export function resource<T = unknown>(address: string, options: ResourceOptions<
   const place = new Place(url, options.into);
   /** A named branch may hold another address's data. */
   const isMine = (): boolean => (place.progress?.url ?? url) === url;
+  const current = (): T | undefined => (isMine() ? (place.data as T) : undefined);
 
   function refresh(): Promise<T> {
     const entry = use(place);
-    if (!isMine()) place.empty();
-    else if (entry.pending) return entry.pending as Promise<T>;
+    if (entry.pending && isMine()) return entry.pending as Promise<T>;
     const settle = (write: () => void): void => {
       if (entry.pending !== pending) return;
       // As one batch, so that a watcher which asks again starts a new request.
@@ -57,9 +57,9 @@ export function resource<T = unknown>(address: string, options: ResourceOptions<
     const pending: Promise<T> = read(url)
       .then((reply) => validate(`GET ${url}`, reply, options.schema))
       .then((data) => {
-        const isWanted = entry.pending === pending;
         settle(() => place.fill(data));
-        return isWanted ? ((place.data as T) ?? data) : data;
+        // After a save, the store has something newer than this reply.
+        return current() ?? data;
       })
       .catch((error: unknown) => {
         settle(() => place.report('error', toFailure(error)));
@@ -68,25 +68,31 @@ export function resource<T = unknown>(address: string, options: ResourceOptions<
     Object.assign(entry, { place, pending, served: false });
     // Whoever follows `status` in place of the promise must not cause an unhandled rejection.
     pending.catch(ignore);
-    place.report(place.data === undefined ? 'loading' : 'refreshing');
+    // As one batch, so that no watcher finds the branch between two addresses.
+    batch(() => {
+      if (!isMine()) place.empty();
+      place.report(place.data === undefined ? 'loading' : 'refreshing');
+    });
     return pending;
   }
 
   function load(): Promise<T> {
     const entry = use(place);
-    if (!isMine() || place.data === undefined || entry.pending) return refresh();
-    if (entry.served) place.time ??= Date.now();
+    if (current() === undefined || entry.pending) return refresh();
+    // A server's clock may be ahead of this one.
+    if (entry.served && !(place.time! <= Date.now())) place.time = Date.now();
     const maxAge = options.maxAge ?? (entry.served ? Infinity : 0);
-    const age = Date.now() - (place.time ?? -Infinity);
+    const age = Date.now() - place.time!;
     if (!(age >= 0 && age < maxAge * 1000)) return refresh();
     entry.place = place;
-    if (place.progress?.status !== 'ready') place.report('ready');
-    return Promise.resolve(place.data as T);
+    const data = place.data as T;
+    if (place.progress?.status !== 'ready' || !place.progress.url) place.report('ready');
+    return Promise.resolve(data);
   }
 
   return {
     get data() {
-      return isMine() ? (place.data as T) : undefined;
+      return current();
     },
     get status() {
       return isMine() ? (place.progress?.status ?? (place.data === undefined ? 'idle' : 'ready')) : 'idle';
@@ -99,7 +105,7 @@ export function resource<T = unknown>(address: string, options: ResourceOptions<
     flush() {
       use(place);
       invalidate(
-        ({ name }) => name === place.name,
+        ({ name }) => name === place.name && isMine(),
         () => place.empty(),
       );
     },

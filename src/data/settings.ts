@@ -13,7 +13,7 @@ export interface BatchSettings {
   /** Runs before the replies are handed out, and may change them. */
   before?(replies: Record<string, BatchReply>): void | Promise<void>;
   /** Runs once the replies are in the store. */
-  after?(replies: Record<string, BatchReply>): void;
+  after?(replies: Record<string, BatchReply>): void | Promise<void>;
 }
 
 export interface Settings {
@@ -50,9 +50,13 @@ export const settings: Settings = shared('data', () => ({
 
 /** Changes settings for every request on the page. Those left out stay as they are. */
 export function configure(changes: Partial<Settings>): void {
-  for (const name in changes) {
-    if (!(name in settings))
+  for (const [name, value] of Object.entries(changes)) {
+    if (!(name in settings)) {
       throw new TypeError(`configure(): no setting "${name}". Use ${Object.keys(settings).join(', ')}.`);
+    }
+    if (typeof settings[name as keyof Settings] === 'number' && !(typeof value === 'number' && value >= 0)) {
+      throw new TypeError(`configure(): "${name}" must be a number of 0 or more.`);
+    }
   }
   Object.assign(settings, changes);
 }
