@@ -52,9 +52,8 @@ export function lookUp(locale: string, key: string): string | PluralForms | unde
 
 /** Starts to load what `locale` still lacks. Returns nothing when it lacks nothing. */
 export function loadingFor(locale: string, retry = false): Promise<void> | undefined {
-  const needed = [...library.loaders].filter(
-    (loader) => (retry || !loader.failed) && fallbacks(locale).some(loader.serves),
-  );
+  const tags = fallbacks(locale);
+  const needed = [...library.loaders].filter((loader) => (retry || !loader.failed) && tags.some(loader.serves));
   return needed.length ? Promise.all(needed.map(start)).then(() => undefined) : undefined;
 }
 

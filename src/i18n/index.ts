@@ -1,3 +1,4 @@
+import { shared } from '../store/shared.js';
 import { announce, library, loadingFor, shelve, type Catalogue, type PluralForms } from './catalogues.js';
 import { canonical } from './language.js';
 
@@ -6,7 +7,10 @@ export { t, type TranslateOptions } from './translate.js';
 export type { Catalogue, PluralForms };
 
 const RIGHT_TO_LEFT = /^(Adlm|Arab|Hebr|Nkoo|Rohg|Syrc|Thaa)$/;
-let latest = 0;
+/** Counts the calls of `setLocale` in every copy of the library. */
+const turns = shared('locale-turns', () => ({ latest: 0 }));
+/** The page's own catalogues for each language, in the order of the calls that added them. */
+const added = shared('catalogues', () => new Map<string, Catalogue[]>());
 
 /**
  * Adds translations, which win over the built-in ones. A function is called when the language is first needed:
@@ -17,7 +21,14 @@ export function addTranslations(
   catalogue: Catalogue | (() => Promise<Catalogue | { default: Catalogue }>),
 ): void {
   const tag = checkedLocale('addTranslations', locale);
-  const add = (entries: unknown): void => shelve(library.shelves[0], tag, checkedCatalogue(tag, entries));
+  const layers = added.get(tag) ?? [];
+  added.set(tag, layers);
+  const position = layers.push({}) - 1;
+  const add = (entries: unknown): void => {
+    layers[position] = checkedCatalogue(tag, entries);
+    // A later call wins, whichever catalogue arrives last.
+    for (const layer of layers.slice(position)) shelve(library.shelves[0], tag, layer);
+  };
   if (typeof catalogue !== 'function') add(catalogue);
   else {
     library.loaders.add({
@@ -34,9 +45,9 @@ export function addTranslations(
 /** Loads a language, then sets `lang` and `dir` on the page. If loading fails it rejects, and the page stays as it is. */
 export async function setLocale(locale: string): Promise<void> {
   const tag = checkedLocale('setLocale', locale);
-  const turn = ++latest;
+  const turn = ++turns.latest;
   await loadingFor(tag, true);
-  if (turn !== latest) return;
+  if (turn !== turns.latest) return;
   const page = globalThis.document?.documentElement;
   if (page) {
     page.lang = tag;

@@ -61,11 +61,11 @@ function observe(node: Node | undefined): void {
 export function getLocale(): string {
   const element = rendering;
   const locale = languageOf(element ?? globalThis.document?.documentElement);
-  if (!element) {
-    pulse ??= existing<Kernel>('store')?.createStore({ beats });
-    void pulse?.beats;
-    observe(globalThis.document?.documentElement);
-  } else if (element.isConnected && followers.get(element) !== locale) {
+  // Also while an element renders: the one who asks may be a computed value, which would keep its old text.
+  pulse ??= existing<Kernel>('store')?.createStore({ beats });
+  void pulse?.beats;
+  if (!element) observe(globalThis.document?.documentElement);
+  else if (element.isConnected && followers.get(element) !== locale) {
     followers.set(element, locale);
     observe(element);
     if (!enrolled.has(element)) element.addController({ hostDisconnected: () => followers.delete(element) });

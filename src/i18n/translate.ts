@@ -9,11 +9,12 @@ export interface TranslateOptions {
 
 /**
  * Translates a message into the current language, and fills in its `{named}` values. Numbers are formatted for the
- * language, and `count` chooses among plural forms.
+ * language, so pass a year or an id as text. `count` chooses among plural forms.
  *
  * ```ts
  * t('Welcome, {name}', { name });
  * t({ one: '{count} reply', other: '{count} replies' }, { count });
+ * t('Member since {year}', { year: String(year) });
  * t('Post', {}, { context: 'verb' });
  * ```
  */
