@@ -4,6 +4,8 @@ import { brand } from './brand.js';
 
 addons.setConfig({
   theme: brand('system'),
+  // Storybook would capitalise Every Word of a story's name.
+  sidebar: { renderLabel: ({ type, name }) => (type === 'story' ? name[0] + name.slice(1).toLowerCase() : name) },
   layoutCustomisations: {
     // The pages in stories/ have nothing to control.
     showPanel: ({ index, storyId }, isShown) => !index?.[storyId]?.tags.includes('page') && isShown,

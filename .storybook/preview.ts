@@ -2,11 +2,15 @@
 import type { Preview, StoryContext } from '@storybook/web-components-vite';
 import type { ArgsEnhancer } from 'storybook/internal/types';
 import '../elements/index.generated.js';
+import { configure } from '../src/data/settings.js';
 import { Container, ElementPage } from './docs/page.js';
 import { controlsOf, defaultsOf } from './manifest.js';
 import './preview.scss';
-import { onStage, prepare, sourceOf } from './stage.js';
+import { onStage, sourceOf } from './stage.js';
 import { globalTypes, initialGlobals } from './toolbar.js';
+
+// A story that shows loading would otherwise turn into an error while it is being read.
+configure({ timeout: 0 });
 
 /** Starts each control at the element's own default, so that none is an empty "Set string" button. */
 const withDefaults: ArgsEnhancer = ({ component, parameters, initialArgs }) =>
@@ -17,7 +21,6 @@ export default {
   globalTypes,
   initialGlobals,
   argsEnhancers: [withDefaults],
-  beforeEach: prepare,
   decorators: [onStage],
   parameters: {
     layout: 'fullscreen',

@@ -18,12 +18,16 @@ function importEntry(name: string): Promise<unknown> {
 
 Object.assign(globalThis, { importEntry });
 
+const IMPORT = /import (?:(\{[^}]*\}) from )?'@org\/widgets\/([\w-]+)'/g;
+
 /** Scripts that were set through `innerHTML` never run. Fresh copies do, once they are on the page. */
-export function reviveScripts(stage: HTMLElement): void {
+export async function reviveScripts(stage: HTMLElement): Promise<void> {
   for (const inert of stage.querySelectorAll('script[type=module]')) {
+    // Loading first keeps the script of a stage that is replaced meanwhile from running on its successor.
+    await Promise.all([...inert.textContent.matchAll(IMPORT)].map(([, , entry]) => importEntry(entry!)));
     const script = Object.assign(document.createElement('script'), { type: 'module' });
     script.textContent = inert.textContent.replace(
-      /import (?:(\{[^}]*\}) from )?'@org\/widgets\/([\w-]+)'/g,
+      IMPORT,
       (_, names = '{}', entry) => `const ${names.replaceAll(' as ', ': ')} = await importEntry('${entry}')`,
     );
     inert.replaceWith(script);

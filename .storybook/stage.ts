@@ -1,10 +1,9 @@
 // Puts a story on the page, with the store, fixtures and toolbar choices that it should see.
 import type { Decorator, StoryContext } from '@storybook/web-components-vite';
 import { action } from 'storybook/actions';
-import { fixtures } from '../src/data/fixtures.js';
-import { batch, store } from '../src/store/index.js';
 import { describe } from './manifest.js';
 import { stateMarkup } from './markup.js';
+import { setScene } from './scene.js';
 import { reviveScripts } from './scripts.js';
 import type { Setting } from './story.js';
 import { applyLanguage, applyLook, initialGlobals } from './toolbar.js';
@@ -24,11 +23,12 @@ export function sourceOf(context: StoryContext): string {
 function isFramed(context: StoryContext): boolean {
   const { framed, state, fixtures: routes } = context.parameters as Setting;
   if (context.viewMode !== 'docs' || context.parameters.isPlayground) return false;
-  return framed ?? Boolean(state ?? routes ?? /\sbind=|\$store|@org\/widgets\/(store|router)/.test(markupOf(context)));
+  return Boolean(framed || state || routes || /\sbind=|\$store|@org\/widgets\/(store|router)/.test(markupOf(context)));
 }
 
 function frame({ id, name, globals }: StoryContext): HTMLElement {
-  const choices = Object.keys(initialGlobals).map((key) => `${key}:${globals[key]}`);
+  // Nothing would show the results of an accessibility check in the frame.
+  const choices = [...Object.keys(initialGlobals).map((key) => `${key}:${globals[key]}`), 'a11y.manual:!true'];
   const element = Object.assign(document.createElement('iframe'), { className: 'story-frame', title: name });
   element.loading = 'lazy';
   element.src = `iframe.html?id=${id}&viewMode=story&globals=${choices.join(';')}`;
@@ -39,25 +39,6 @@ function fitFrame(stage: HTMLElement): void {
   const element = window.frameElement as HTMLElement | null;
   if (element?.className !== 'story-frame') return;
   new ResizeObserver(() => stage.offsetHeight && (element.style.height = `${stage.offsetHeight}px`)).observe(stage);
-}
-
-const prepared = new Set<string>();
-
-/** Sets up the store and fixtures, and returns what clears them. A change of control or toolbar keeps them. */
-export function prepare(context: StoryContext): (() => void) | undefined {
-  if (prepared.has(context.id) || isFramed(context)) return undefined;
-  const { state = {}, fixtures: routes } = context.parameters as Setting;
-  const stop = routes && fixtures(routes);
-  const ownsStore = context.viewMode !== 'docs' || context.parameters.isPlayground;
-  prepared.add(context.id);
-  batch(() => Object.assign(store, structuredClone(state)));
-  return () => {
-    prepared.delete(context.id);
-    stop?.();
-    if (!ownsStore) return;
-    // The router keeps `route` in step with the address, whichever story is showing.
-    batch(() => Object.keys(store).forEach((branch) => branch === 'route' || Reflect.deleteProperty(store, branch)));
-  };
 }
 
 // Storybook sends links to the window around the preview, which would replace Storybook itself.
@@ -85,6 +66,7 @@ export const onStage: Decorator = (story, context) => {
   applyLook(context.globals);
   // The prose of a docs page is English whatever its stories speak.
   applyLanguage(document.documentElement, isDocs ? initialGlobals : context.globals);
+  if (!isDocs || context.parameters.isPlayground) setScene(`${context.viewMode}/${context.id}`, context.parameters);
   const content = story();
   if (isFramed(context)) return frame(context);
   if (typeof content !== 'string') return content;
@@ -93,7 +75,7 @@ export const onStage: Decorator = (story, context) => {
   const stage = Object.assign(document.createElement('div'), { className: `stage ${arrange}`, innerHTML: content });
   stage.style.minHeight = height;
   applyLanguage(stage, context.globals);
-  reviveScripts(stage);
+  void reviveScripts(stage);
   fitFrame(stage);
   if (context.component && !isDocs) logEvents(stage, context.component);
   return stage;

@@ -17,8 +17,8 @@ export interface Setting {
   state?: Record<string, unknown>;
   /** Routes that are answered in the page, as for `fixtures()`. */
   fixtures?: Record<string, Fixture>;
-  /** Runs in a frame of its own on the docs page. It is the default for a story that uses the store or fixtures. */
-  framed?: boolean;
+  /** Runs in a frame of its own on the docs page. A story that uses the store or fixtures always does. */
+  framed?: true;
 }
 
 export interface PlaygroundSetting extends Setting {

@@ -32,7 +32,7 @@ async function copy(button: HTMLElement, text: string): Promise<void> {
 export function importLines({ tagName }: CustomElementDeclaration): TemplateResult {
   const lines = {
     'With a bundler': `import '@org/widgets/${tagName}';`,
-    'With none': '<script type="module" src="node_modules/@org/widgets/dist/cdn/autoload.js"></script>',
+    'Without one': '<script type="module" src="node_modules/@org/widgets/dist/cdn/autoload.js"></script>',
   };
   return html`<dl class="imports">
     ${Object.entries(lines).map(
