@@ -50,7 +50,12 @@ async function run({ name, args, env }: Job): Promise<void> {
   const failed = Number(counts?.[2] ?? counts?.[4] ?? 0) || (code === 0 && passed ? 0 : 1);
   total.passed += passed;
   total.failed += failed;
-  if (failed) console.log(stripVTControlCharacters(output).replace(/^[^]*failing tests:/, ''));
+  if (failed)
+    console.log(
+      stripVTControlCharacters(output)
+        .replace(/^(Running|Chrome:|Finished).*\n+/gm, '')
+        .replace(/^[^]*failing tests:/, ''),
+    );
   console.log(`${name}: ${failed ? `${failed} of ${passed + failed} went wrong` : `all ${passed} are fine`}`);
 }
 

@@ -19,7 +19,7 @@ builtInStrings(() => import('./profile-card.strings.js'));
 
 /**
  * Its data comes from the first of `data`, `src` and `bind` that is set. `name`, `avatar`, `headline`, `bio` and
- * `location` replace single fields. With none of them all, it shows `store.member`. The data is an object with those
+ * `location` replace single fields. With none of these, it shows `store.member`. The data is an object with those
  * five texts, `links` (a list of `{ label, url }`) and `stats` (a list of `{ label, value }`).
  *
  * @summary A person's picture, name and details, laid out for the width it is given.

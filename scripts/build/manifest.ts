@@ -31,7 +31,7 @@ function describe(tag: string, analysed: Package): ElementDeclaration {
       fieldName: name,
       type,
       description,
-      default: initial,
+      default: initial ?? (type?.text === 'boolean' ? 'false' : undefined),
     }));
   const examples = [...source.matchAll(/@example.*\n \* ```html\n([^]*?)\n \* ```/g)].map((match) =>
     match[1]!.replace(/^ \* ?/gm, ''),
@@ -43,6 +43,8 @@ function describe(tag: string, analysed: Package): ElementDeclaration {
     customElement: true,
     tagName: tag,
     members,
+    // The analyser also guesses at events from the code. Only the JSDoc counts.
+    events: element.events?.filter(({ description }) => description),
     attributes,
     examples,
   };
