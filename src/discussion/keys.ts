@@ -1,7 +1,4 @@
-/** Safari ends a composition before the key that ended it arrives, and marks that key only by its code. */
-function isComposing(event: KeyboardEvent): boolean {
-  return event.isComposing || event.keyCode === 229;
-}
+import { isComposing } from '../element/keys.js';
 
 /** Runs what Ctrl+Enter, Cmd+Enter or Escape stands for, and keeps that key from a form or dialog outside. */
 export function onShortcut(event: KeyboardEvent, actions: { submit?: () => void; cancel?: () => void }): void {
