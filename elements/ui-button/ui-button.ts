@@ -1,12 +1,12 @@
 import { LitElement, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { afterDispatch } from '../../src/element/after-dispatch.js';
+import { afterDispatch, clickNow } from '../../src/element/after-dispatch.js';
 import { ForwardsAria } from '../../src/element/aria.js';
 import { define } from '../../src/element/define.js';
 import { oneOf } from '../../src/element/rules.js';
 import { WidgetElement } from '../../src/element/widget-element.js';
 import { FormControl } from '../../src/forms/form-control.js';
-import { Submitter } from '../../src/forms/submitter.js';
+import { isStandIn, submitWith, watchEnter } from '../../src/forms/stand-in.js';
 import { styles } from './ui-button.styles.js';
 import { template } from './ui-button.template.js';
 
@@ -64,8 +64,6 @@ export class UiButton extends ForwardsAria(FormControl(WidgetElement)) {
   /** Makes the link a download, under this file name if one is given. */
   @property() download?: string;
 
-  #submitter?: Submitter;
-
   constructor() {
     super();
     // On the host and first of all, to hear a label's click too, and to hide a click from the page's listeners.
@@ -77,22 +75,21 @@ export class UiButton extends ForwardsAria(FormControl(WidgetElement)) {
     return this.isDisabled || this.loading;
   }
 
-  /** @internal */
-  get isDefaultCandidate(): boolean {
-    return this.type === 'submit' && this.href == null;
-  }
-
   /** Acts as if the user had clicked it. */
   override click(): void {
     this.performUpdate();
-    this.shadowRoot?.querySelector<HTMLElement>('[part]')?.click();
+    clickNow(this.shadowRoot!.querySelector('[part]')!);
   }
 
   /** @internal */
   override formAssociatedCallback(form: HTMLFormElement | null): void {
     super.formAssociatedCallback(form);
-    if (form) this.#submitter ??= new Submitter(this);
-    this.#submitter?.hostConnected();
+    watchEnter(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    watchEnter(this);
   }
 
   protected override render(): TemplateResult {
@@ -103,7 +100,7 @@ export class UiButton extends ForwardsAria(FormControl(WidgetElement)) {
     if (this.isInert) {
       event.preventDefault();
       event.stopImmediatePropagation();
-    } else if (this.#submitter && this.href == null && !this.#submitter.isHandling(event)) {
+    } else if (this.form && this.href == null && !isStandIn(event.target)) {
       afterDispatch(event, () => this.#activate());
     }
   }
@@ -111,7 +108,7 @@ export class UiButton extends ForwardsAria(FormControl(WidgetElement)) {
   #activate(): void {
     const { form, type } = this;
     if (!form || this.isDisabled) return;
-    if (type === 'submit') this.#submitter?.submit(form);
+    if (type === 'submit') submitWith(this, form);
     else if (type === 'reset') HTMLFormElement.prototype.reset.call(form);
   }
 }

@@ -31,6 +31,7 @@ export function template(host: UiInput): TemplateResult {
         autocapitalize=${host.revealed ? 'off' : forwarded(host, 'autocapitalize')}
         spellcheck=${host.revealed ? 'false' : forwarded(host, 'spellcheck')}
         inputmode=${forwarded(host, 'inputmode')}
+        dir=${host.getAttribute('dir') === 'auto' ? 'auto' : nothing}
         enterkeyhint=${forwarded(host, 'enterkeyhint')}
         ?required=${host.required}
         ?readonly=${host.readOnly}
@@ -39,7 +40,7 @@ export function template(host: UiInput): TemplateResult {
         aria-describedby=${describedBy(host)}
         aria-invalid=${host.looksInvalid ? 'true' : nothing}
         @input=${host.onInput}
-        @change=${host.commit}
+        @change=${host.onChange}
         @select=${host.onSelect}
         @focus=${host.outside.refresh}
         @keypress=${host.onKeyPress}

@@ -1,5 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import { snapshot, store, watch } from '../../src/store/index.js';
+import { formContract } from '../../src/testing/index.js';
 import { Page, test } from '../../src/testing/page.js';
 import { harness } from '../../test/support/harness.js';
 import { announced, eventually, focused, part, record, settled } from '../../test/support/inspect.js';
@@ -33,6 +34,12 @@ describe('<ui-input>', () => {
     expect([input.value, data(), form.checkValidity()]).to.eql(['ada@example', { email: 'ada@example' }, true]);
     input.pattern = '.+\\.org';
     expect([input.validity.patternMismatch, form.checkValidity()]).to.eql([true, false]);
+  });
+
+  it('takes undefined as empty, where a native field would show the word', async () => {
+    const input = await fixture('<ui-input value="Ada"></ui-input>');
+    input.value = undefined;
+    expect(input.value).to.equal('');
   });
 
   it('works before it is in a page', () => {
@@ -226,3 +233,14 @@ describe('<ui-input>', () => {
     });
   });
 });
+
+formContract(
+  {
+    markup: '<ui-input></ui-input>',
+    fill: (input) => (input.value = 'ab'),
+    keys: ['a', 'b'],
+    submitted: ['ab'],
+    stored: 'ab',
+  },
+  harness,
+);

@@ -1,9 +1,9 @@
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { afterDispatch } from '../../src/element/after-dispatch.js';
 import { define } from '../../src/element/define.js';
 import { oneOf, optionalText } from '../../src/element/rules.js';
-import { submitImplicitly } from '../../src/forms/implicit-submission.js';
+import { submitOnEnter } from '../../src/forms/implicit-submission.js';
+import { watchEnter } from '../../src/forms/stand-in.js';
 import { TextField } from '../../src/forms/text-field.js';
 import { builtInStrings } from '../../src/i18n/catalogues.js';
 import { styles } from './ui-input.styles.js';
@@ -145,24 +145,31 @@ export class UiInput extends TextField<HTMLInputElement> {
 
   /** @internal */
   onKeyPress(event: KeyboardEvent): void {
-    if (event.key !== 'Enter') return;
-    afterDispatch(event, () => {
-      this.commit();
-      if (this.form) submitImplicitly(this.form);
-    });
+    submitOnEnter(this, event, () => this.commit());
   }
 
   /** @internal */
-  override formResetCallback(): void {
+  override formAssociatedCallback(form: HTMLFormElement | null): void {
+    super.formAssociatedCallback(form);
+    watchEnter(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    watchEnter(this);
+  }
+
+  protected override reset(): void {
+    super.reset();
     this.revealed = false;
-    super.formResetCallback();
   }
 
   protected override get isSecret(): boolean {
     return this.type === 'password';
   }
 
-  protected override get storedValue(): unknown {
+  /** @internal */
+  override get storedValue(): unknown {
     if (this.type !== 'number') return this.text;
     return this.text ? Number(this.text) : null;
   }

@@ -19,6 +19,7 @@ export function template(host: UiTextarea): TemplateResult {
         autocapitalize=${forwarded(host, 'autocapitalize')}
         spellcheck=${forwarded(host, 'spellcheck')}
         inputmode=${forwarded(host, 'inputmode')}
+        dir=${host.getAttribute('dir') === 'auto' ? 'auto' : nothing}
         enterkeyhint=${forwarded(host, 'enterkeyhint')}
         ?required=${host.required}
         ?readonly=${host.readOnly}
@@ -27,7 +28,7 @@ export function template(host: UiTextarea): TemplateResult {
         aria-describedby=${describedBy(host)}
         aria-invalid=${host.looksInvalid ? 'true' : nothing}
         @input=${host.onInput}
-        @change=${host.commit}
+        @change=${host.onChange}
         @select=${host.onSelect}
         @focus=${host.outside.refresh}
       ></textarea>

@@ -1,5 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import { store } from '../../src/store/index.js';
+import { formContract } from '../../src/testing/index.js';
 import { Page, test } from '../../src/testing/page.js';
 import { harness } from '../../test/support/harness.js';
 import { part, record } from '../../test/support/inspect.js';
@@ -70,3 +71,14 @@ describe('<ui-textarea>', () => {
     expect([content.includes('Dear Ada'), visibility]).to.eql([true, 'visible']);
   });
 });
+
+formContract(
+  {
+    markup: '<ui-textarea></ui-textarea>',
+    fill: (field) => (field.value = 'a\nb'),
+    keys: ['a', 'Enter', 'b'],
+    submitted: ['a\nb'],
+    stored: 'a\nb',
+  },
+  harness,
+);

@@ -36,6 +36,17 @@ const commands: Record<string, Command> = {
         value: value?.value as unknown,
       }));
   },
+  /** Puts text into an input method's unfinished composition. */
+  async compose(text: string, page) {
+    const end = text.length;
+    await (await devtools(page)).send('Input.imeSetComposition', { text, selectionStart: end, selectionEnd: end });
+  },
+  /** A key that goes to the input method, which the page sees only as a `keydown` marked as composing. */
+  async 'composing-key'(key: string, page) {
+    await (
+      await devtools(page)
+    ).send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key, windowsVirtualKeyCode: 229 });
+  },
   'chosen-tags': () => Promise.resolve(process.env.CONTRACT_TAGS?.split(',') ?? []),
 };
 

@@ -1,16 +1,17 @@
+/** How to finish with each event that is still awaited. */
+const awaited = new Map<() => void, Event>();
+
 /**
  * Runs `act` as the browser runs a default action: straight after the event's last listener, and only if none of them
- * cancelled it. Call it from a listener of the event.
+ * cancelled it; otherwise `undo`. Call it from a listener of the event.
  */
-export function afterDispatch(event: Event, act: () => void): void {
+export function afterDispatch(event: Event, act: () => void, undo?: () => void): void {
   const path = event.composedPath();
-  let done = false;
   const finish = (): void => {
-    if (done) return;
-    done = true;
+    awaited.delete(finish);
     clearTimeout(timer);
     for (const node of path) node.removeEventListener(event.type, check);
-    if (!event.defaultPrevented) act();
+    (event.defaultPrevented ? undo : act)?.();
   };
   // Being added last, these run last at each node.
   const check = (seen: Event): void => {
@@ -19,4 +20,11 @@ export function afterDispatch(event: Event, act: () => void): void {
   for (const node of path) node.addEventListener(event.type, check);
   // After `stopImmediatePropagation` no listener hears of the event again.
   const timer = setTimeout(finish);
+  awaited.set(finish, event);
+}
+
+/** Clicks an element, and returns only once the click has had its effect, even if a listener stopped it short. */
+export function clickNow(element: HTMLElement): void {
+  HTMLElement.prototype.click.call(element);
+  for (const [finish, event] of awaited) if (event.eventPhase === Event.NONE) finish();
 }

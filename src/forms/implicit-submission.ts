@@ -1,18 +1,26 @@
+import { afterDispatch } from '../element/after-dispatch.js';
 import { attemptSubmit } from './attempt.js';
+import { controlsOf, isBlocking, isSubmitButton } from './stand-in.js';
 
-const BLOCKING = /^(text|search|tel|url|email|password|date|month|week|time|datetime-local|number)$/;
+type Control = HTMLElement & { form: HTMLFormElement | null };
 
-/** What Enter in a field does, by the HTML standard's rules, counting custom controls as well as native ones. */
-export function submitImplicitly(form: HTMLFormElement): void {
-  // A field named "elements" hides the form's member of that name.
-  const { prototype } = HTMLFormElement;
-  const controls = [...Reflect.get(prototype, 'elements', form)] as HTMLInputElement[];
-  // `elements` leaves image buttons out.
-  const images = [...prototype.querySelectorAll.call(form, 'input[type=image]')] as HTMLInputElement[];
-  const [button] = [
-    ...controls.filter((control) => control.type === 'submit' && !control.hasAttribute('href')),
-    ...images,
-  ].sort((a, b) => (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
-  if (button) button.click();
-  else if (controls.filter((control) => BLOCKING.test(control.type)).length < 2) attemptSubmit(form);
+/**
+ * Does what Enter does in a native field, counting custom controls as well. Call it on `keypress`, which a cancelled
+ * `keydown` or a composition never reaches. `commit` runs first, to fire a `change` that is due.
+ */
+export function submitOnEnter(field: Control, event: KeyboardEvent, commit?: () => void): void {
+  if (event.key !== 'Enter') return;
+  afterDispatch(event, () => {
+    commit?.();
+    const { form } = field;
+    if (!form) return;
+    const controls = controlsOf(form);
+    // A form's elements leave image buttons out.
+    const images = [...(field.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>('input[type=image]')];
+    const [button] = [...controls.filter(isSubmitButton), ...images.filter((image) => image.form === form)].sort(
+      (a, b) => (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1),
+    );
+    if (button) button.click();
+    else if (isBlocking(field) && controls.filter(isBlocking).length < 2) attemptSubmit(form);
+  });
 }

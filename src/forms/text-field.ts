@@ -1,17 +1,12 @@
-import { isServer, LitElement, type PropertyValues } from 'lit';
+import { isServer, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
-import { ForwardsAria } from '../element/aria.js';
-import { integer, oneOf, optionalText } from '../element/rules.js';
-import { WidgetElement } from '../element/widget-element.js';
-import { Binding, storePath } from '../store/binding.js';
-import { whenReported } from './attempt.js';
-import { FormControl } from './form-control.js';
-import { OutsideName } from './outside-name.js';
+import { integer, optionalText } from '../element/rules.js';
+import { Field, type Report } from './field.js';
 
 type Control = HTMLInputElement | HTMLTextAreaElement;
 
-/** Attributes that every HTML element has, and that only mean something on the control. */
-const PASSED_ON = ['inputmode', 'enterkeyhint', 'autocapitalize', 'spellcheck'];
+/** Attributes with no property of ours, which only mean something on the control. */
+const PASSED_ON = ['inputmode', 'enterkeyhint', 'autocapitalize', 'spellcheck', 'dir', 'dirname'];
 
 const length = { ...integer(-1), toAttribute: (value: number): number | null => (value < 0 ? null : value) };
 
@@ -19,37 +14,16 @@ const length = { ...integer(-1), toAttribute: (value: number): number | null => 
  * A labelled field around a native `<input>` or `<textarea>` with the id `control`. That control holds the value,
  * sanitises it and judges it; this class passes its verdicts to the form and the store.
  */
-export abstract class TextField<C extends Control> extends ForwardsAria(FormControl(WidgetElement)) {
-  static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, delegatesFocus: true };
-
+export abstract class TextField<C extends Control> extends Field {
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...PASSED_ON];
   }
 
-  /** The name shown above the field. */
-  @property() label = '';
-
-  /** Help shown below the field. */
-  @property() hint = '';
-
-  /** A problem to show below the field. It does not stop the form; `setCustomValidity` does that. */
-  @property() error = '';
-
   /** An example, shown while the field is empty. */
   @property() placeholder = '';
 
-  /** The height and text size, in step with buttons of the same size. */
-  @property({ converter: oneOf('medium', 'small', 'large'), reflect: true, useDefault: true })
-  size: 'small' | 'medium' | 'large' = 'medium';
-
   /** The value to start with and to reset to. */
   @property({ attribute: 'value', converter: optionalText, reflect: true, useDefault: true }) defaultValue = '';
-
-  /** A path in the store that the value is tied to, both ways. */
-  @property({ converter: storePath }) bind = '';
-
-  /** The form is not sent while the field is empty. */
-  @property({ type: Boolean, reflect: true }) required = false;
 
   /** The value can be selected and submitted, but not edited. */
   @property({ attribute: 'readonly', type: Boolean, reflect: true }) readOnly = false;
@@ -68,22 +42,9 @@ export abstract class TextField<C extends Control> extends ForwardsAria(FormCont
   #pending?: string;
   /** The standard's dirty flag: once set, the default value no longer shows. */
   #dirty = false;
-  #touched = false;
-  /** The value at the last `change`, which decides whether another is due. */
-  #committed = '';
-  #reportedInvalid = false;
-  readonly #binding = new Binding(this, { read: () => this.storedValue, show: (value) => this.#receive(value) });
-
-  /** @internal */
-  readonly outside = new OutsideName(this);
-
-  constructor() {
-    super();
-    whenReported(this, () => {
-      this.#touched = true;
-      this.requestUpdate();
-    });
-  }
+  /** The value after the last update, and the one from before the user's unfinished edit. */
+  #reported = '';
+  #beforeEdit?: string;
 
   /** The current text. */
   @property({ attribute: false, noAccessor: true })
@@ -94,8 +55,7 @@ export abstract class TextField<C extends Control> extends ForwardsAria(FormCont
   set value(value: string) {
     this.#pending = String(value ?? '');
     this.#dirty = true;
-    this.requestUpdate();
-    if (this.#pending === undefined) this.#publish();
+    this.publish();
   }
 
   /** Where the selection starts. */
@@ -131,12 +91,6 @@ export abstract class TextField<C extends Control> extends ForwardsAria(FormCont
     );
   }
 
-  /** Makes the field invalid with a message of your own, until it is called with `''`. */
-  setCustomValidity(message: string): void {
-    this.control.setCustomValidity(message);
-    this.requestUpdate();
-  }
-
   /** The value, for the template, which must not start another update. @internal */
   get text(): string {
     return this.#pending ?? this.#control?.value ?? this.defaultValue;
@@ -147,18 +101,13 @@ export abstract class TextField<C extends Control> extends ForwardsAria(FormCont
     return isServer ? this.text : this.defaultValue;
   }
 
-  /** @internal */
-  get looksInvalid(): boolean {
-    return !!this.error || (this.#touched && this.#reportedInvalid);
-  }
-
   protected get control(): C {
     this.performUpdate();
     return this.#control!;
   }
 
-  /** The value as the store should hold it. */
-  protected get storedValue(): unknown {
+  /** @internal */
+  get storedValue(): unknown {
     return this.text;
   }
 
@@ -170,8 +119,8 @@ export abstract class TextField<C extends Control> extends ForwardsAria(FormCont
   /** Changes the control's value from script, which fires no event. */
   protected edit(change: (control: C) => void): void {
     change(this.control);
-    this.#committed = this.text;
-    this.onInput();
+    this.#dirty = true;
+    this.publish();
   }
 
   /** Changes the value on the user's behalf, with the events of typing. */
@@ -182,19 +131,24 @@ export abstract class TextField<C extends Control> extends ForwardsAria(FormCont
 
   /** @internal */
   onInput(): void {
+    this.#beforeEdit ??= this.#reported;
     this.#dirty = true;
-    this.requestUpdate();
-    this.#publish();
+    this.publish();
   }
 
-  /** Fires `change` if the user has changed the value since the last one. @internal */
+  /** Ends the user's edit ahead of the control, with a `change` if one is due. @internal */
   commit(): void {
-    if (this.text === this.#committed) return;
-    this.#committed = this.text;
-    this.#touched = true;
+    if (this.#beforeEdit !== this.text) this.onChange();
+    this.#beforeEdit = undefined;
+  }
+
+  /** @internal */
+  onChange(event?: Event): void {
     // Some password managers fill a field with a `change` and no `input`.
-    this.onInput();
-    this.dispatchEvent(new Event('change', { bubbles: true }));
+    if (this.#beforeEdit === undefined && event?.isTrusted !== false) return;
+    this.#beforeEdit = undefined;
+    this.#dirty = true;
+    this.notify('change');
   }
 
   /** `select` does not leave a shadow root by itself. @internal */
@@ -208,61 +162,54 @@ export abstract class TextField<C extends Control> extends ForwardsAria(FormCont
   }
 
   /** @internal */
-  formResetCallback(): void {
-    this.#pending = this.defaultValue;
-    this.#dirty = this.#touched = false;
-    this.requestUpdate();
-    this.#publish();
+  receive(value: unknown): void {
+    // "1.50" must stay as typed while the store holds 1.5.
+    if (this.#control && value === this.storedValue) return;
+    this.restore(typeof value === 'object' || value === undefined ? '' : String(value));
   }
 
-  /** @internal */
-  formStateRestoreCallback(state: string, reason: string): void {
-    // The store, not the history entry, knows a bound field's value.
-    if (!this.bind || reason === 'autocomplete') this.value = state;
+  protected restore(state: string): void {
+    this.#pending = state;
+    this.#dirty = true;
+  }
+
+  protected reset(): void {
+    this.#pending = this.defaultValue;
+    this.#dirty = false;
+    this.#beforeEdit = undefined;
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (!this.#dirty && (changed.has('defaultValue') || changed.has('type'))) this.#pending ??= this.defaultValue;
-    this.#binding.pull();
+    if (!this.#dirty && changed.has('defaultValue')) this.#pending ??= this.defaultValue;
+    super.willUpdate(changed);
     if (!this.hasUpdated) this.#keepEarlyTyping();
   }
 
-  protected override updated(): void {
+  protected report(): Report {
+    const shown = this.text;
+    const isFresh = !this.#control && !this.#dirty;
     const control = (this.#control ??= this.shadowRoot!.getElementById('control') as C);
-    const shown = [this.text, this.looksInvalid];
-    if (this.#pending !== undefined) {
-      if (this.hasUpdated || this.#pending) control.value = this.#pending;
-      this.#pending = undefined;
-      this.#committed = control.value;
-    }
-    this.#report(control);
-    this.#binding.seed();
-    this.setStates({ 'user-invalid': this.looksInvalid, blank: !control.value });
-    // The control has the last word on value and validity, and only has it after the render.
-    if (shown[0] !== this.text || shown[1] !== this.looksInvalid) this.requestUpdate();
+    // Writing the value would put the caret at the end, where a fresh native control has it at the start.
+    if (isFresh && this.#pending) control.defaultValue = this.#pending;
+    if (this.#pending !== undefined && (!isFresh || (this.#pending && !control.value))) control.value = this.#pending;
+    this.#pending = undefined;
+    const { value, validity, validationMessage } = control;
+    this.setStates({ blank: !value });
+    // The control has the last word on the value, and only has it after the render.
+    if (shown !== value) this.requestUpdate();
+    this.#reported = value;
+    const state = this.#dirty && !this.isSecret ? value : null;
+    return { value: this.#withDirection(value), state, validity, validationMessage };
   }
 
-  #report(control: C): void {
-    const restorable = this.#dirty && !this.isSecret && this.autocomplete !== 'off';
-    this.internals.setFormValue(control.value, restorable ? control.value : null);
-    const invalid = !control.validity.valid;
-    // A disabled or read-only control keeps its flags but has no message, and internals insist on one.
-    if (invalid || this.#reportedInvalid)
-      this.internals.setValidity(control.validity, control.validationMessage || ' ', control);
-    this.#reportedInvalid = invalid;
-  }
-
-  #publish(): void {
-    this.#binding.push();
-    // A watcher may have put the old value back, which to the store is no change at all.
-    if (this.bind) this.requestUpdate();
-  }
-
-  #receive(value: unknown): void {
-    // "1.50" must stay as typed while the store holds 1.5.
-    if (this.#control && value === this.storedValue) return;
-    this.#pending = typeof value === 'object' || value === undefined ? '' : String(value);
-    this.#dirty = true;
+  /** `dirname` submits the direction of the text as well. */
+  #withDirection(value: string): string | FormData {
+    const dirname = this.getAttribute('dirname');
+    if (!dirname || !this.name) return value;
+    const data = new FormData();
+    data.append(this.name, value);
+    data.append(dirname, this.#control!.matches(':dir(rtl)') ? 'rtl' : 'ltr');
+    return data;
   }
 
   /** What the user typed into server-rendered markup before the script arrived outranks every other value. */
@@ -275,7 +222,7 @@ export abstract class TextField<C extends Control> extends ForwardsAria(FormCont
     if (early.value === untouched.value) return;
     const typed = (this.#pending = early.value);
     queueMicrotask(() => {
-      this.#committed = untouched.value;
+      this.#beforeEdit = untouched.value;
       this.enter(typed);
     });
   }

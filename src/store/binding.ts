@@ -1,4 +1,4 @@
-import { store } from './index.js';
+import { snapshot, store } from './index.js';
 import { parsePath, readPath, writePath } from './path.js';
 
 /** The rule for an attribute that names a place in the store. */
@@ -29,7 +29,8 @@ interface Field {
 /** A two-way `bind`. The control calls `pull` before each render, `seed` after it, and `push` when its value changes. */
 export class Binding {
   #path = '';
-  #stored: unknown;
+  /** As JSON, so that a list which is changed in place counts as changed. */
+  #stored?: string;
   #unseeded = false;
 
   constructor(
@@ -39,23 +40,26 @@ export class Binding {
 
   pull(): void {
     const path = this.host.bind;
-    const stored = readBound(path);
+    if (!path && !this.#path) return;
+    const value = snapshot(readBound(path));
+    const stored = JSON.stringify(value);
     const isNew = path !== this.#path;
     // A path with nothing at it yet starts from the control's own value.
-    this.#unseeded = isNew && !this.#path && stored === undefined;
-    if (path && !this.#unseeded && (isNew || stored !== this.#stored)) this.field.show(stored);
+    this.#unseeded = isNew && !this.#path && value === undefined;
+    if (path && !this.#unseeded && (isNew || stored !== this.#stored)) this.field.show(value);
     this.#path = path;
     this.#stored = stored;
   }
 
   seed(): void {
-    if (this.#unseeded && (this.field.read() ?? '') !== '') this.push();
+    if (this.#unseeded && !/^(""|null|false|\[\])$/.test(JSON.stringify(this.field.read() ?? null))) this.push();
     this.#unseeded = false;
   }
 
   push(): void {
     if (!this.#path) return;
-    this.#stored = this.field.read();
-    writeBound(this.#path, this.#stored);
+    const value = this.field.read();
+    this.#stored = JSON.stringify(value);
+    if (this.#stored !== JSON.stringify(readBound(this.#path))) writeBound(this.#path, value);
   }
 }

@@ -5,6 +5,7 @@ import { serverRendering } from './promises/server.js';
 import { events, styling, translation, wrongValues } from './promises/vocabulary.js';
 import type { Declaration, Harness, Subject } from './subject.js';
 
+export { formContract, type FormDeclaration } from './form-contract.js';
 export type { Declaration, Harness };
 
 /** Declares the tests of what every element promises. Call it in a browser, where Mocha's `describe` and `it` are global. */

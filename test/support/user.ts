@@ -1,5 +1,5 @@
 // Real keys and a real pointer, through the browser's own input.
-import { sendKeys, sendMouse } from '@web/test-runner-commands';
+import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
 
 /** Presses keys in turn. Each may be a chord, such as `Shift+Tab`. */
 export async function press(...keys: string[]): Promise<void> {
@@ -18,6 +18,12 @@ export async function holding(keys: string[], act: () => Promise<void>): Promise
 
 export function type(text: string): Promise<void> {
   return sendKeys({ type: text });
+}
+
+/** Starts a real composition in the focused field, and presses keys while it is unfinished. */
+export async function compose(text: string, ...keys: string[]): Promise<void> {
+  await executeServerCommand('compose', text);
+  for (const key of keys) await executeServerCommand('composing-key', key);
 }
 
 /** The middle of an element in the top window, which may be a frame or more above it. */

@@ -1,0 +1,69 @@
+import { expect, fixture } from '@open-wc/testing';
+import { snapshot, store } from '../../src/store/index.js';
+import { formContract } from '../../src/testing/index.js';
+import { Page, test } from '../../src/testing/page.js';
+import { harness } from '../../test/support/harness.js';
+import { announced, part, record } from '../../test/support/inspect.js';
+import { click } from '../../test/support/user.js';
+import './ui-checkbox.js';
+
+describe('<ui-checkbox>', () => {
+  it('is announced by its content, with its hint and its mixed state', async () => {
+    await fixture('<ui-checkbox hint="Three of five" indeterminate>All <b>routes</b></ui-checkbox>');
+    expect((await announced('checkbox'))[0]).to.include({
+      name: 'All routes',
+      description: 'Three of five',
+      checked: 'mixed',
+    });
+  });
+
+  it('is clicked once through its label, but not through a link in it', async () => {
+    const box = await fixture('<ui-checkbox><b>I accept</b> the <span><a href="#terms">terms</a></span></ui-checkbox>');
+    const events = record(box, 'click', 'change');
+    await click(box.querySelector('b'));
+    expect([box.checked, events]).to.eql([true, ['click', 'change']]);
+    await click(box.querySelector('a'));
+    expect([box.checked, location.hash]).to.eql([true, '#terms']);
+  });
+
+  it('shares a list in the store with others', async () => {
+    store.days = [1];
+    const row = await fixture(
+      '<p><ui-checkbox bind="days" value="1"></ui-checkbox><ui-checkbox bind="days" value="2"></ui-checkbox></p>',
+    );
+    const [first, second] = row.children;
+    await click(second);
+    await click(first);
+    expect(snapshot(store.days)).to.eql([2]);
+    store.days.push(1);
+    expect([first.checked, second.checked]).to.eql([true, true]);
+  });
+
+  it('leaves the store alone when its click is cancelled', async () => {
+    const box = await fixture('<ui-checkbox bind="agreed" onclick="return false"></ui-checkbox>');
+    await click(box);
+    expect([box.checked, store.agreed]).to.eql([false, undefined]);
+  });
+
+  test('keeps a click that came before hydration', async () => {
+    const page = await Page.open(
+      { harness, markup: '<ui-checkbox bind="agreed">Agree</ui-checkbox>' },
+      { mode: 'hydrated' },
+    );
+    const [box] = page.all('ui-checkbox');
+    await click(part(box, 'control'));
+    await page.wake('hydrated');
+    expect([box.checked, (await page.import('store')).store.agreed]).to.eql([true, true]);
+  });
+});
+
+formContract(
+  {
+    markup: '<ui-checkbox></ui-checkbox>',
+    fill: (box) => (box.checked = true),
+    keys: ['Space'],
+    submitted: ['on'],
+    stored: true,
+  },
+  harness,
+);

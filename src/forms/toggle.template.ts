@@ -1,0 +1,28 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { describedBy, fieldMessages, outsideLabel } from './field.template.js';
+import type { Toggle } from './toggle.js';
+
+export function toggleTemplate(host: Toggle, role: 'switch' | typeof nothing, mark: TemplateResult): TemplateResult {
+  return html`
+    <label @click=${host.onLabelClick}>
+      <input
+        id="control"
+        type="checkbox"
+        role=${role}
+        ?checked=${host.checked}
+        ?required=${host.required}
+        ?disabled=${host.isDisabled}
+        aria-label=${outsideLabel(host)}
+        aria-describedby=${describedBy(host)}
+        aria-invalid=${host.looksInvalid ? 'true' : nothing}
+        @input=${host.onInput}
+        @change=${host.onChange}
+        @focus=${host.outside.refresh}
+        @keypress=${host.onKeyPress}
+      />
+      ${mark}
+      <slot part="label">${host.label}</slot>
+    </label>
+    ${fieldMessages(host)}
+  `;
+}
