@@ -21,6 +21,8 @@ export function changesBetween(before: unknown, after: unknown, keys: string[]):
 
 export function applyChanges(target: Data, changes: Change[]): void {
   for (const [keys, value] of changes) {
+    // An empty object only starts one, which another tab may have filled meanwhile.
+    if (isRecord(value) && !Object.keys(value).length && isRecord(readPath(target, keys))) continue;
     // Whatever stands where an object is needed gives way, unless there is only something to remove.
     const blocked = keys.findIndex((_, depth) => depth && !isObject(readPath(target, keys.slice(0, depth))));
     if (blocked < 0) writePath(target, keys, value);

@@ -181,6 +181,15 @@ describe('persist', () => {
     );
   });
 
+  it('keeps what one tab puts in a new object that another starts empty', () => {
+    const storage = memory();
+    const [one, other] = [open(storage), open(storage)];
+    one.store.thread = { drafts: { post: 'Hello' } };
+    other.store.thread = { drafts: {}, comments: { a: 'Hi' } };
+    soon();
+    assert.deepEqual(saved(storage).state, { thread: { drafts: { post: 'Hello' }, comments: { a: 'Hi' } } });
+  });
+
   it('brings any state back as it was, whatever was saved before', () => {
     const key = fc.constantFrom('a', 'b', '0', 'length', 'x.y');
     const { value } = fc.letrec((tie) => ({
