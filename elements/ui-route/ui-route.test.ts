@@ -54,6 +54,19 @@ describe('<ui-route>', () => {
     expect([card.isConnected, card.getAttribute('name')]).to.eql([true, 'No. 8']);
   });
 
+  test("never gives a view that is leaving the next one's parameters", async () => {
+    const app = await openApp(
+      router(
+        '<ui-route path="/members/:id"><template><p title="{$params.id}">Member</p></template></ui-route><ui-route path="/walks/:id"></ui-route>',
+      ),
+      { at: 'members/7' },
+    );
+    await app.shows('Member');
+    const old = app.find('p');
+    await app.router.navigate('/walks/3');
+    expect(old.title).to.equal('7');
+  });
+
   test('redirects with its parameters, query and fragment', async () => {
     const app = await openApp(MEMBERS, { at: 'people/a%20b?tab=1#top' });
     await eventually(() => expect(app.url()).to.equal('members/a%20b?tab=1#top'));
@@ -145,6 +158,41 @@ describe('<ui-route>', () => {
       app.store.members.shift();
       await app.wake();
       await app.shows('Members <Grace> Choose one');
+    });
+
+    for (const [what, view] of [
+      ['a block in a paragraph', '<p><template each="$store.members"><div>{$item.id}</div></template></p>'],
+      ['rows with no tbody', '<table><template each="$store.members"><tr><td>{$item.id}</td></tr></template></table>'],
+      ['a link in a link', '<a href="#a"><template each="$store.members"><a href="#b">{$item.id}</a></template></a>'],
+    ]) {
+      test(`doubles nothing where the parser rearranges ${what}`, async () => {
+        const routes = `<ui-route path="/"><template>${view}<b>End</b></template></ui-route><ui-route fallback></ui-route>`;
+        const app = await openApp(router(routes), { served });
+        app.store.members.reverse();
+        await app.shows('8 7 End');
+        await app.router.navigate('/other');
+        expect(app.find('ui-route').textContent).to.equal('');
+      });
+    }
+
+    test("has a select's value chosen with no script", async () => {
+      const options = '<template each="$store.members"><option value="{$item.id}">{$item.name}</option></template>';
+      const view = `<select value="{$query.id}">${options}</select>`;
+      const app = await openApp(router(`<ui-route path="/"><template>${view}</template></ui-route>`), {
+        at: '?id=8',
+        served,
+        asleep: true,
+      });
+      expect(app.find('select').value).to.equal('8');
+    });
+
+    test("gives the page's own title back on a route that has none", async () => {
+      const app = await openApp(MEMBERS, { at: 'members', served, asleep: true });
+      app.page.document.title = 'Members';
+      app.find('title').dataset.uiTitle = 'Club';
+      await app.wake();
+      await app.router.navigate('/other');
+      expect(app.page.document.title).to.equal('Club');
     });
 
     test('is removed when a guard refuses it', async () => {

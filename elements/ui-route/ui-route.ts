@@ -5,7 +5,7 @@ import { optionalText } from '../../src/element/rules.js';
 import { WidgetElement } from '../../src/element/widget-element.js';
 import { watch } from '../../src/store/index.js';
 import { bind, type View } from '../../src/template/bind.js';
-import { Cursor, firstMark } from '../../src/template/cursor.js';
+import { Cursor, presentView } from '../../src/template/cursor.js';
 import { domReader } from '../../src/template/dom-reader.js';
 import { plan, type Step } from '../../src/template/plan.js';
 import { keyOf, problemWith } from '../../src/views/outline.js';
@@ -109,7 +109,7 @@ export class UiRoute extends WidgetElement {
     this.toggleAttribute('active', active);
     const source = this.querySelector(':scope > template');
     // A view is there already if a server rendered it, or if this route was moved.
-    const present = firstMark(this);
+    const present = presentView(this);
     if (!active) {
       (this.#view ?? (present && bind([], scope, new Cursor(this, present))))?.remove();
       this.#view = undefined;

@@ -46,7 +46,7 @@ export const Guarded = example(html`
     <ui-route fallback>
       <template>
         <h2>Members only</h2>
-        <ui-input label="Your name" bind="member.name" hint="{$query.refused && 'Give a name first.'}"></ui-input>
+        <ui-input label="Your name" bind="member.name" hint="{$query.refused ? 'Give a name first.' : ''}"></ui-input>
         <p><a href="#/route-book">Open the route book</a></p>
       </template>
     </ui-route>

@@ -216,6 +216,15 @@ describe('<ui-router>', () => {
     expect(state()).to.eql(['Contract', 'ui-route']);
   });
 
+  test('never moves the focus past the start of a view, to a lesser heading', async () => {
+    const app = await openApp(
+      history(ROUTES + route('/ada', '<profile-card name="Ada"></profile-card><h2>Walks</h2>')),
+    );
+    await app.shows('Home');
+    await app.router.navigate('/ada');
+    expect(app.page.document.activeElement.localName).to.equal('ui-route');
+  });
+
   describe('guards and modules', () => {
     test('let the latest navigation win over a slow guard', async () => {
       const app = await openApp(history());
@@ -307,6 +316,84 @@ describe('<ui-router>', () => {
       app.router.guard(() => '/settings');
       expect(await failure(app.router.navigate('/members/1'))).to.include('redirect loop');
       expect(app.url()).to.equal('');
+    });
+  });
+
+  describe('navigations that overlap', () => {
+    test('wait for a router that has not started, and are asked about once', async () => {
+      const app = await openApp(history(), { asleep: true });
+      const [slow, asked] = [gate(), []];
+      app.router.guard(({ path, params }) => path === '/' || (asked.push(params.id), slow));
+      const early = app.router.navigate('/members/7');
+      await app.wake();
+      slow.open(true);
+      expect([await early, app.url(), asked]).to.eql([true, 'members/7', ['7']]);
+      await app.shows('Member 7');
+    });
+
+    test('show the first view after all when a click that overtook it is refused', async () => {
+      const app = await openApp(`<a href="%BASE%settings">Settings</a>${history()}`, { asleep: true });
+      const slow = gate();
+      app.router.guard(({ path }) => path !== '/settings' && slow);
+      await app.wake();
+      await click(app.find('a'));
+      slow.open(true);
+      await app.shows('Home');
+    });
+
+    test('still scroll and move the focus when a new view at once sets its query, or is refused one', async () => {
+      const tall = route('/tall/:n', '<h1>{$params.n}</h1><div style="height: 3000px"></div>');
+      const app = await openApp(`<input>${history(tall)}`, { at: 'tall/0' });
+      const { watch } = await app.page.import('store');
+      await app.shows('0');
+      app.router.guard(({ params, query }) => !(params.n === '2' && query.page));
+      watch(
+        () => app.store.route.path,
+        () => queueMicrotask(() => app.router.navigate('?page=1', { replace: true })),
+      );
+      for (const path of ['/tall/1', '/tall/2']) {
+        app.find('input').focus();
+        app.page.window.scrollTo(0, 800);
+        await app.router.navigate(path);
+        await eventually(() =>
+          expect([app.page.window.scrollY, app.page.document.activeElement.localName]).to.eql([0, 'h1']),
+        );
+      }
+    });
+
+    test('undo a refused location.replace() where it stands, and keep count of the entries', async () => {
+      const app = await openApp(hash());
+      const { location, history } = app.page.window;
+      await app.shows('Home');
+      await app.router.navigate('/members/1');
+      await app.router.navigate('/members/2');
+      let refusals = 0;
+      const remove = app.router.guard(() => (refusals++, false));
+      location.replace(new URL('#/settings', location.href));
+      await eventually(() => expect([refusals, app.url()]).to.eql([1, '#/members/2']));
+      remove();
+      history.back();
+      await app.shows('Member 1');
+    });
+  });
+
+  describe('under a <base href>', () => {
+    test('keeps hash routes on this page', async () => {
+      const app = await openApp(`<base href="%BASE%assets/"><a href="#/settings">Go</a>${hash()}`, {
+        at: '?from=mail',
+      });
+      await app.shows('Home');
+      await click(app.find('a'));
+      await app.shows('Settings');
+      expect([app.url(), app.find('a').ariaCurrent]).to.eql(['?from=mail#/settings', 'page']);
+    });
+
+    test('keeps fragment links in the present view', async () => {
+      const view = route('/help', '<a href="#end">End</a><p id="end">Help</p>');
+      const app = await openApp(`<base href="%BASE%">${history(ROUTES + view)}`, { at: 'help' });
+      await app.shows('End Help');
+      await click(app.find('a'));
+      await eventually(() => expect([app.url(), app.find(':target')?.id]).to.eql(['help#end', 'end']));
     });
   });
 

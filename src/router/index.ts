@@ -3,7 +3,7 @@ import type { Route } from './address.js';
 import { modeOf, type Guard, type StartOptions } from './navigator.js';
 import { fillPattern, type Params } from './patterns.js';
 import type { RouteDefinition } from './routes.js';
-import { resign, routing, takeCharge } from './routing.js';
+import { resign, routing, started, takeCharge } from './routing.js';
 
 export type { Guard, Route, RouteDefinition, StartOptions };
 
@@ -29,7 +29,7 @@ function declared(): StartOptions {
 
 export const router: Router = shared<Router>('router', () => ({
   async navigate(url, { replace } = {}) {
-    const navigator = routing.navigator ?? takeCharge(declared());
+    const navigator = routing.navigator ?? (await started());
     return navigator.go(navigator.resolve(url), replace ? 'replace' : 'push');
   },
   href: (pattern, params = {}) =>

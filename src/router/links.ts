@@ -11,7 +11,9 @@ export function clickedUrl(event: MouseEvent): URL | undefined {
 /** Nothing for a link to another site. */
 export function urlOf(link: Element): URL | undefined {
   try {
-    const url = new URL(link.getAttribute('href')!, document.baseURI);
+    const href = link.getAttribute('href')!;
+    // A fragment or a hash route means this page, whatever `<base>` says.
+    const url = new URL(href, href.startsWith('#') ? location.href : document.baseURI);
     // A blob's origin is the page's too.
     return url.protocol === location.protocol && url.host === location.host ? url : undefined;
   } catch {

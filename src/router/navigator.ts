@@ -1,5 +1,6 @@
 import { batch, store } from '../store/index.js';
 import { APP, hashMode, historyMode, pathOf, withoutOrigin, type Mode, type Route } from './address.js';
+import { Entries } from './entries.js';
 import { clickedUrl } from './links.js';
 import { extendTrail, matchRoutes, redirectOf, type Match, type RouteDefinition } from './routes.js';
 import { Scroll } from './scroll.js';
@@ -29,21 +30,11 @@ export interface Screen {
   failed(error: unknown): void;
 }
 
-/** Our mark on a history entry. */
-interface Entry {
-  id: string;
-  index: number;
-}
-
 /** `follow` is for an address that the browser has gone to already. */
 type How = 'push' | 'replace' | 'follow';
 
 export function modeOf({ mode, base = '/' }: StartOptions): Mode {
   return mode === 'hash' ? hashMode() : historyMode(base);
-}
-
-function entryInHistory(): Entry | undefined {
-  return (history.state as { uiRouter?: Entry } | null)?.uiRouter;
 }
 
 /** Ties one app to the window's history, from construction until `stop`. */
@@ -52,10 +43,10 @@ export class Navigator {
   /** The address that shows. */
   address?: URL;
   #route?: Route;
-  #entry: Entry;
-  /** The entry that the browser has just made for a new fragment. */
-  #browsersOwn?: string;
+  /** A new path shows, and has not had its focus and scroll yet. */
+  #hasMoved = false;
   #turn = 0;
+  readonly #entries = new Entries();
   readonly #scroll = new Scroll();
   readonly #stopper = new AbortController();
 
@@ -66,7 +57,6 @@ export class Navigator {
   ) {
     const { signal } = this.#stopper;
     this.mode = modeOf(options);
-    this.#entry = entryInHistory() ?? this.#mark(0);
     history.scrollRestoration = 'manual';
     addEventListener('click', (event) => this.#onClick(event), { signal });
     addEventListener('popstate', () => this.#onPop(), { signal });
@@ -102,7 +92,7 @@ export class Navigator {
       const found = await this.#clear(address, isLatest, []);
       if (!found || !isLatest()) return false;
       arrived = true;
-      await this.#arrive(...found, how, isLatest);
+      await this.#arrive(...found, how);
       return true;
     } catch (error) {
       if (isLatest()) throw error;
@@ -110,9 +100,9 @@ export class Navigator {
     } finally {
       if (isLatest()) {
         this.screen?.waiting(false);
-        // The location bar goes back to what still shows.
-        const distance = this.#entry.index - (entryInHistory() ?? this.#entry).index;
-        if (!arrived && distance) history.go(distance);
+        // The location bar goes back to what still shows. If nothing does, this overtook the first navigation.
+        if (!arrived && this.address) this.#entries.undo(this.#hrefOf(this.address));
+        else if (!arrived && how !== 'follow') this.follow();
       }
     }
   }
@@ -136,49 +126,40 @@ export class Navigator {
     return [address, match];
   }
 
-  async #arrive(
-    address: URL,
-    { chain, route }: Match<RouteDefinition>,
-    how: How,
-    isLatest: () => boolean,
-  ): Promise<void> {
+  async #arrive(address: URL, { chain, route }: Match<RouteDefinition>, how: How): Promise<void> {
     const from = this.#route;
-    const hasMoved = !!from && from.path !== route.path;
-    const here = entryInHistory() ?? this.#entry;
     const isThere = address.href === this.located()?.href;
-    // By now the browser has scrolled to a fragment of its own accord.
-    if (from && !(here.id === this.#browsersOwn && this.#isSameView(address))) this.#leave();
-    const isKept = how === 'follow' && isThere;
-    // A bare fragment in hash mode gets its route in front, so that it survives a reload.
-    const href =
-      isKept && !(from && this.#isSameView(address))
-        ? undefined
-        : new URL(this.mode.toHref(withoutOrigin(address)), location.href);
-    this.#entry = isKept
-      ? this.#mark(here.index, href, here.id)
-      : how === 'push' && !isThere
-        ? this.#mark(here.index + 1, href, '', true)
-        : this.#mark(here.index, href);
+    this.#hasMoved ||= !!from && from.path !== route.path;
+    this.#record(address, how, isThere);
     this.address = address;
     this.#route = route;
-    batch(() => {
-      store.route = route;
-      this.screen?.show(chain);
-    });
-    // The view's own elements render first.
+    // The old view goes first, or it would follow the new one's parameters.
+    batch(() => (this.screen?.show(chain), (store.route = route)));
+
+    // The view's own elements render first. If another address arrives meanwhile, the rest falls to that one.
     await new Promise((next) => setTimeout(next));
-    if (!isLatest()) return;
+    if (this.#route !== route || this.#stopper.signal.aborted) return;
+    const hasMoved = this.#hasMoved;
+    this.#hasMoved = false;
     this.screen?.shown(hasMoved);
     // A new query, such as a filter, leaves the page where it is.
-    const isFilter = from && !hasMoved && !isThere && from.hash === route.hash;
-    this.#scroll.restore(this.#entry.id, isFilter ? '' : route.hash, hasMoved);
+    const isFilter = !hasMoved && !isThere && from?.hash === route.hash;
+    this.#scroll.restore(this.#entries.shown.id, isFilter ? '' : route.hash, hasMoved);
   }
 
-  #mark(index: number, href?: URL, id?: string, isNew?: boolean): Entry {
-    const uiRouter = { index, id: id || Math.random().toString(36).slice(2) };
-    if (isNew) history.pushState({ uiRouter }, '', href);
-    else history.replaceState({ ...(history.state as object), uiRouter }, '', href);
-    return uiRouter;
+  /** Writes an address into the history. `isThere` says that the location bar has it already. */
+  #record(address: URL, how: How, isThere: boolean): void {
+    const isFragment = this.#isSameView(address);
+    // By now the browser has scrolled to a fragment of its own accord.
+    if (this.address && !(isFragment && this.#entries.isBrowsersOwn)) this.#leave();
+    const href = this.#hrefOf(address);
+    // A bare fragment in hash mode gets its route in front, so that it survives a reload.
+    if (how === 'follow' && isThere) this.#entries.enter('keep', isFragment ? href : undefined);
+    else this.#entries.enter(how === 'push' && !isThere ? 'push' : 'replace', href);
+  }
+
+  #hrefOf(address: URL): URL {
+    return new URL(this.mode.toHref(withoutOrigin(address)), location.href);
   }
 
   /** Takes an address inside the app, a relative one, or what `href` gave. */
@@ -193,7 +174,7 @@ export class Navigator {
   }
 
   #leave(): void {
-    this.#scroll.remember(this.#entry.id);
+    this.#scroll.remember(this.#entries.shown.id);
   }
 
   #isSameView(address: URL): boolean {
@@ -212,19 +193,22 @@ export class Navigator {
     // The browser does best with a fragment of this page: it scrolls, moves the focus and sets `:target`.
     const isFragment =
       url.href.startsWith(`${location.href.split('#')[0]}#`) && !(mode === 'hash' && /^#!?\//.test(url.hash));
-    if (isFragment) this.#leave();
-    // The server may know a page that the app does not.
-    else if (mode === 'hash' || !routes || matchRoutes(routes, address).chain.length) {
+    if (isFragment) {
+      this.#leave();
+      // It would look for the fragment at the base's address.
+      if (!document.querySelector('base[href]')) return;
+      event.preventDefault();
+      location.assign(url);
+    } else if (mode === 'hash' || !routes || matchRoutes(routes, address).chain.length) {
+      // Any other may be a page that only the server knows.
       event.preventDefault();
       this.#goUnasked(address, 'push');
     }
   }
 
   #onPop(): void {
-    const marked = entryInHistory();
-    const entry = marked ?? this.#mark(this.#entry.index + 1);
-    this.#browsersOwn = marked ? undefined : entry.id;
-    if (entry.id === this.#entry.id && this.address) {
+    this.#entries.notice();
+    if (this.#entries.here.id === this.#entries.shown.id && this.address) {
       this.#turn++;
       this.screen?.waiting(false);
     } else this.follow();

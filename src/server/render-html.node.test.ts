@@ -29,7 +29,7 @@ describe('renderHtml', () => {
       [7, 8].map((id) => renderHtml(PAGE, { url: `/club/members/${id}`, state: { club: `C${id}` } })),
     );
     assert.deepEqual(pages.map(view), ['<h1>7 of C7</h1>', '<h1>8 of C8</h1>']);
-    assert.match(pages[0].html, /^<!DOCTYPE html>.*<title>Member 7<\/title>/i);
+    assert.match(pages[0].html, /^<!DOCTYPE html>.*<title data-ui-title="Club">Member 7<\/title>/i);
     assert.match(pages[0].stateScript, /"route":\{"path":"\/members\/7"/);
     assert.deepEqual([pages[0].status, store.route], [200, undefined]);
   });
@@ -39,7 +39,7 @@ describe('renderHtml', () => {
       url: `https://example.org/club/members/${encodeURIComponent('</title><b>')}?q="><b>`,
     });
     assert.equal(view(page), '<h1 title="&quot;><b>">&lt;/title&gt;&lt;b&gt; of </h1>');
-    assert.match(page.html, /<title>Member &lt;\/title&gt;&lt;b&gt;<\/title>/);
+    assert.match(page.html, /<title data-ui-title="Club">Member &lt;\/title&gt;&lt;b&gt;<\/title>/);
   });
 
   it('gives the status of a miss and of a redirect', async () => {

@@ -6,7 +6,7 @@ import { plan } from '../template/plan.js';
 import { leadsTo } from '../views/current-links.js';
 import { attributeOf, keyOf, outline } from '../views/outline.js';
 import { NAMES, scope, titleOf } from '../views/scope.js';
-import { elementsIn, setChildren, stamp, textNode, treeReader, type Element, type Node } from './tree.js';
+import { elementsIn, setChildren, stamp, textNode, textOf, treeReader, type Element, type Node } from './tree.js';
 
 export interface Routed {
   /** 404 where only a fallback or nothing matched, and 302 after a redirect. */
@@ -41,9 +41,10 @@ export function showRoutes(page: Node, url: URL): Routed {
   for (const router of routers) showViews(router, keys, '');
   const title = titleOf(match.chain)?.();
   for (const element of elementsIn(page)) {
-    if (element.tagName === 'title' && element.parentNode?.nodeName === 'head' && title !== undefined)
+    if (element.tagName === 'title' && element.parentNode?.nodeName === 'head' && title !== undefined) {
+      element.attrs.push({ name: 'data-ui-title', value: textOf(element) });
       setChildren(element, [textNode(title)]);
-    else if (isCurrentLink(element, mode, url, address)) element.attrs.push({ name: 'aria-current', value: 'page' });
+    } else if (isCurrentLink(element, mode, url, address)) element.attrs.push({ name: 'aria-current', value: 'page' });
   }
   if (address !== asked) return { status: 302, redirect: mode.toHref(withoutOrigin(address)), title };
   return { status: match.chain.at(-1)?.fallback === false ? 200 : 404, title };

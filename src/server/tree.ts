@@ -30,6 +30,15 @@ export function textNode(text: string): Tree.TextNode {
   return adapter.createTextNode(text);
 }
 
+/** An element's own text, with its white space collapsed. */
+export function textOf(element: Element): string {
+  return element.childNodes
+    .map((node) => treeReader.text(node) ?? '')
+    .join('')
+    .replace(/[\t\n\f\r ]+/g, ' ')
+    .trim();
+}
+
 /** The nodes that the binder would show now, between the comments by which it finds them again. */
 export function stamp(steps: Step<Node>[], scope: Scope): Tree.ChildNode[] {
   return enclosed(steps.flatMap((step) => stampStep(step, scope)));
@@ -53,5 +62,16 @@ function stampStep(step: Step<Node>, scope: Scope): Tree.ChildNode[] {
       element,
       step.steps.flatMap((inner) => stampStep(inner, scope)),
     );
+  if (element.tagName === 'select' && step.bound.has('value')) choose(element);
   return [element];
+}
+
+/** HTML has no `value` on a select, so its option is marked. */
+function choose(select: Element): void {
+  const valueOf = ({ attrs }: Element): string | undefined => attrs.find(({ name }) => name === 'value')?.value;
+  for (const option of elementsIn(select).filter(({ tagName }) => tagName === 'option')) {
+    option.attrs = option.attrs.filter(({ name }) => name !== 'selected');
+    if ((valueOf(option) ?? textOf(option)) === (valueOf(select) ?? ''))
+      option.attrs.push({ name: 'selected', value: '' });
+  }
 }

@@ -1,6 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import { backEnd } from '../../test/support/back-end.js';
-import { eventually, logged } from '../../test/support/inspect.js';
+import { eventually, logged, settled } from '../../test/support/inspect.js';
 import { type } from '../../test/support/user.js';
 import { createStore } from '../store/index.js';
 import { bind } from './bind.js';
@@ -103,6 +103,20 @@ describe('the template binder', () => {
     Object.assign(store, { v: 'a', on: true });
     store.on = false;
     expect([text.value, box.checked, select.value]).to.eql(['a', false, 'a']);
+  });
+
+  it("chooses a select's value when its option arrives, and otherwise leaves the user's choice", async () => {
+    const { root, store } = await show(
+      '<select value="{$store.v}"><template each="$store.all"><option value="{$item}">{$item}</option></template></select>',
+      { v: 'b', all: [] },
+    );
+    const select = root.querySelector('select');
+    store.all = ['a', 'b'];
+    await eventually(() => expect(select.value).to.equal('b'));
+    select.value = 'a';
+    store.all.push('c');
+    await settled();
+    expect(select.value).to.equal('a');
   });
 
   it('requests only the filled-in address of a picture', async () => {

@@ -69,10 +69,23 @@ function bindElement({ source, bound, steps }: ElementStep<Node>, scope: Scope, 
     // A custom element may have children of its own making.
     if (!element.localName.includes('-')) children.finish();
   }
-  // Its options have only now arrived.
-  if (element.localName === 'select' && bound.has('value'))
-    (element as HTMLSelectElement).value = element.getAttribute('value') ?? '';
+  if (element.localName === 'select' && bound.has('value')) keepChosen(element as HTMLSelectElement, stops);
   if (!served) cursor.add(element);
+}
+
+/** A select forgets a value that it has no option for, and options often arrive later. */
+function keepChosen(select: HTMLSelectElement, stops: Stop[]): void {
+  let chosen: HTMLOptionElement | undefined;
+  const choose = (): void => {
+    const value = select.getAttribute('value') ?? '';
+    const option = [...select.options].find((one) => one.value === value);
+    if (option !== chosen) select.value = value;
+    chosen = option;
+  };
+  const observer = new MutationObserver(choose);
+  observer.observe(select, { subtree: true, childList: true, characterData: true, attributeFilter: ['value'] });
+  stops.push(() => observer.disconnect());
+  choose();
 }
 
 function setAttribute(element: Element, name: string, value: string | null): void {

@@ -4,9 +4,17 @@ function isMark(node: Node | null, mark: string): node is Comment {
   return node instanceof Comment && node.data === mark;
 }
 
-/** The first opening comment among a node's children. */
-export function firstMark(parent: Node): Comment | undefined {
-  return [...parent.childNodes].find((node) => isMark(node, OPEN));
+/**
+ * The opening comment of the view among a node's children. A parser rearranges a server's markup where it is not valid
+ * HTML, such as a `<div>` in a `<p>`. If that has moved an inner comment out here, the view is emptied, to be drawn afresh.
+ */
+export function presentView(parent: Node): Comment | undefined {
+  const nodes = [...parent.childNodes];
+  const opens = nodes.filter((node) => isMark(node, OPEN));
+  const closes = nodes.filter((node) => isMark(node, CLOSE));
+  if (opens[0] && closes.length > opens.length)
+    for (const node of between(opens[0], closes.at(-1)!).slice(1, -1)) node.remove();
+  return opens[0];
 }
 
 /** The nodes from one sibling to another, both included. */

@@ -72,7 +72,8 @@ class Stage implements Screen {
     const inside = (selector: string): HTMLElement | undefined =>
       views.flatMap((view) => [...view.querySelectorAll<HTMLElement>(selector)]).find((one) => one.checkVisibility());
     const chosen = inside('[autofocus]');
-    const target = chosen ?? inside('h1, h2') ?? views[0];
+    // Starting at a lesser heading would skip what is above it, such as a widget with a heading of its own.
+    const target = chosen ?? inside('h1') ?? views[0];
     if (target && !chosen && !target.hasAttribute('tabindex')) {
       target.tabIndex = -1;
       target.addEventListener('blur', () => target.removeAttribute('tabindex'), { once: true });
@@ -128,7 +129,9 @@ class Stage implements Screen {
       },
     };
     const navigator = takeCharge(options, this);
-    this.#running = { navigator, links: new CurrentLinks(navigator), settings: settings!, pageTitle: document.title };
+    // A server that wrote a route's title has kept the page's own beside it.
+    const pageTitle = document.querySelector('title')?.dataset.uiTitle ?? document.title;
+    this.#running = { navigator, links: new CurrentLinks(navigator), settings: settings!, pageTitle };
     if (navigator.located()) navigator.follow();
     else console.warn(`<ui-router>: this page is not under base="${first.base}", so no route shows.`);
   }
