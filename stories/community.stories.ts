@@ -1,0 +1,41 @@
+import type { StoryObj } from '@storybook/web-components-vite';
+import { reviveScripts } from '../.storybook/scripts.js';
+import type { Meta } from '../.storybook/story.js';
+import baseline from '../dist/themes/baseline.css?raw';
+import defaultTheme from '../dist/themes/default.css?raw';
+import styles from '../examples/community/community.css?raw';
+import script from '../examples/community/community.ts?raw';
+import page from '../examples/community/index.html?raw';
+import { fixtures } from '../src/data/fixtures.js';
+
+export default { title: 'Examples/Community', tags: ['!autodocs', 'page'] } satisfies Meta;
+
+const files = import.meta.glob<object>('../examples/community/*.json', { import: 'default', eager: true });
+
+/** The app saves its store and owns its window's address, so it gets a window that no other story uses. */
+export const Community: StoryObj = {
+  render(_, { globals }) {
+    const frame = Object.assign(document.createElement('iframe'), { title: 'Community' });
+    frame.src = `iframe.html?id=examples-community--app&viewMode=story&globals=theme:${globals.theme}`;
+    frame.style.cssText = 'display: block; inline-size: 100%; block-size: 100vh; border: 0';
+    return frame;
+  },
+};
+
+/** What that window shows: the files of examples/community, with its JSON answered in the page. */
+export const App: StoryObj = {
+  tags: ['!dev'],
+  render() {
+    const pathOf = (file: string): string => new URL(file.split('/').at(-1)!, location.href).pathname;
+    fixtures(Object.fromEntries(Object.entries(files).map(([file, data]) => [`GET ${pathOf(file)}`, data])));
+    const app = document.createElement('div');
+    const { body } = new DOMParser().parseFromString(page, 'text/html');
+    // The toolbar's theme wins over the layered one, and the app's background over Storybook's.
+    const sheets = `@layer { ${defaultTheme} } ${baseline} ${styles} body { background: var(--ui-color-page) }`;
+    app.innerHTML = `<style>${sheets}</style><script type="module">${script}\ndocument.dispatchEvent(new Event('community-ready'))</script>`;
+    // As in a page of its own, the script's guard is there before the first navigation.
+    document.addEventListener('community-ready', () => app.append(...body.childNodes), { once: true });
+    reviveScripts(app);
+    return app;
+  },
+};
