@@ -1,4 +1,4 @@
-import { compile, match } from 'path-to-regexp';
+import { match, parse, type Token } from 'path-to-regexp';
 import { decode } from './address.js';
 
 export type Params = Record<string, string | number | null | undefined>;
@@ -19,12 +19,16 @@ export function matchPattern(pattern: string, path: string, end: boolean): Recor
 /** Fills a pattern's parameters in, encoded. A query or fragment after it stays as written. */
 export function fillPattern(pattern: string, params: Params): string {
   const [, path, rest] = /^([^?#]*)(.*)/s.exec(modern(pattern))!;
-  const values = Object.entries(params).flatMap(([name, value]): [string, string | string[]][] => {
-    if (value == null) return [];
-    const steps = path!.includes(`*${name}`) ? String(value).split('/') : String(value);
-    if ([steps].flat().some((step) => /^\.\.?$/.test(step)))
+  const isMissing = (token: Token): boolean => 'name' in token && (params[token.name] ?? '') === '';
+  const fill = (token: Token): string => {
+    if (token.type === 'text') return token.value;
+    if (token.type === 'group') return token.tokens.some(isMissing) ? '' : token.tokens.map(fill).join('');
+    if (isMissing(token)) throw new TypeError(`${pattern}: Missing parameters: ${token.name}`);
+    const value = String(params[token.name]);
+    const steps = token.type === 'wildcard' ? value.split('/') : [value];
+    if (steps.some((step) => /^\.\.?$/.test(step)))
       throw new TypeError(`${pattern}: "${value}" cannot be part of a path.`);
-    return [[name, steps]];
-  });
-  return (compile(path!)(Object.fromEntries(values)) || '/') + rest;
+    return steps.map(encodeURIComponent).join('/');
+  };
+  return (parse(path!).tokens.map(fill).join('') || '/') + rest;
 }

@@ -17,6 +17,7 @@ describe('the router in Node', () => {
   it('imports, makes addresses, and says why it cannot navigate', async () => {
     assert.equal(router.href('/members/:id{/:tab}?new=1', { id: 'a/b' }), '/members/a%2Fb?new=1');
     assert.equal(router.href('/files/*path', { path: 'a b/c' }), '/files/a%20b/c');
+    assert.equal(router.href('/shop{/:page{/:row}}{/*rest}', { page: 0, rest: '' }), '/shop/0');
     assert.throws(() => router.href('/members/:id'), /Missing parameters: id/);
     assert.throws(() => router.href('/members/:id', { id: '..' }), /cannot be part of a path/);
     await assert.rejects(router.navigate('/'), /needs a browser/);
