@@ -22,10 +22,9 @@ function applySettings() {
 applySettings();
 watch(() => store.settings, applySettings, { deep: true });
 
-// Native radio buttons have no `bind`, and the search belongs in the address.
+// The search belongs in the address, so that a link, Back and a reload all keep it.
 document.addEventListener('input', ({ target }) => {
   const { name, value } = Object(target);
-  if (name === 'language' || name === 'scheme') store.settings[name] = value;
   if (name === 'q') void router.navigate(`/members${value && `?q=${encodeURIComponent(value)}`}`, { replace: true });
 });
 
