@@ -27,7 +27,7 @@ export const Template = example(html`
 /** A route inside another continues its path. The outer view stays while the inner one changes. */
 export const Nested = example(html`
   <ui-router mode="hash">
-    <ui-route path="/team">
+    <ui-route path="/team" style="display: grid; gap: 1rem">
       <template>
         <p>
           <template each="$store.members"><ui-button href="#/team/{$key}">{$item.name}</ui-button> </template>

@@ -1,7 +1,9 @@
 import { expect } from '@open-wc/testing';
-import { test } from '../../src/testing/page.js';
+import { Page, test } from '../../src/testing/page.js';
 import { openApp } from '../../test/support/app.js';
-import { eventually, everyElement, shownText } from '../../test/support/inspect.js';
+import { harness } from '../../test/support/harness.js';
+import { eventually, everyElement, record, shownText } from '../../test/support/inspect.js';
+import { click } from '../../test/support/user.js';
 
 const router = (routes) => `<ui-router base="%BASE%">${routes}</ui-router>`;
 const MEMBERS = router(`
@@ -112,6 +114,21 @@ describe('<ui-route>', () => {
     await app.shows('Late');
     app.find('[path="/late"]').remove();
     await app.shows('Not found');
+  });
+
+  test('shows and updates a view under a strict policy with Trusted Types', async () => {
+    const view =
+      '<template if="$query.q"><p title="{$query.q}">For {$query.q}</p></template><a href="%BASE%?q=maps">Go</a>';
+    const page = await Page.start(
+      { harness, markup: router(`<ui-route path="/"><template>${view}</template></ui-route>`) },
+      {
+        policy: "default-src 'self'; require-trusted-types-for 'script'",
+      },
+    );
+    const violations = record(page.document, 'securitypolicyviolation');
+    await click(await eventually(() => page.all('a')[0] ?? expect.fail('There is no link.')));
+    await eventually(() => expect(shownText(page.main)).to.equal('For maps Go'));
+    expect(violations).to.eql([]);
   });
 
   test('translates through $t, and follows the language', async () => {

@@ -223,6 +223,8 @@ describe('<ui-router>', () => {
     await app.shows('Home');
     await app.router.navigate('/ada');
     expect(app.page.document.activeElement.localName).to.equal('ui-route');
+    app.page.main.insertAdjacentHTML('beforeend', '<style>:focus { outline: 2px solid }</style>');
+    expect(app.page.window.getComputedStyle(app.page.document.activeElement).outlineStyle).to.equal('none');
   });
 
   describe('guards and modules', () => {

@@ -1,4 +1,4 @@
-import { t } from '../i18n/translate.js';
+import { t as translate } from '../i18n/translate.js';
 import type { Route } from '../router/address.js';
 import { store } from '../store/index.js';
 import type { Scope } from '../template/expression.js';
@@ -19,8 +19,11 @@ export const scope: Scope = {
   get $query() {
     return route()?.query;
   },
-  // Expressions cannot call functions, so a translation is looked up: `$t['Members']`.
-  $t: new Proxy({}, { get: (_, text) => (typeof text === 'string' && text !== 'toJSON' ? t(text) : undefined) }),
+  // Expressions cannot call functions, so a translation is looked up: `$t['Members']`. The text is the page's, not built in.
+  $t: new Proxy(
+    {},
+    { get: (_, text) => (typeof text === 'string' && text !== 'toJSON' ? translate(text) : undefined) },
+  ),
 };
 
 export const NAMES: string[] = Object.keys(scope);
