@@ -43,6 +43,17 @@ function place<K extends 'button' | 'input'>(host: Control, tag: K): HTMLElement
   return host.appendChild(standIn);
 }
 
+/** Submits again with an earlier submission's submitter, which may have been a stand-in or have gone since. */
+export function resubmit(form: HTMLFormElement, button: Control | null): void {
+  if (button?.form === form && button.localName.includes('-')) submitWith(button, form);
+  else attemptSubmit(form, button?.form === form ? button : undefined);
+}
+
+/** The button that the user pressed. Ask while the event is being dispatched. */
+export function submitterOf({ submitter }: SubmitEvent): Control | null {
+  return (isStandIn(submitter) ? submitter!.parentElement : submitter) as Control | null;
+}
+
 /** Submits with a button's name, value and `form…` attributes. */
 export function submitWith(button: Control, form: HTMLFormElement): void {
   const standIn = place(button, 'button');

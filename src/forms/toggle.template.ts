@@ -4,7 +4,7 @@ import type { Toggle } from './toggle.js';
 
 export function toggleTemplate(host: Toggle, role: 'switch' | typeof nothing, mark: TemplateResult): TemplateResult {
   return html`
-    <label @click=${host.onLabelClick}>
+    <label @click=${host.onLabelClick} @keypress=${host.onKeyPress}>
       <input
         id="control"
         type="checkbox"
@@ -18,7 +18,6 @@ export function toggleTemplate(host: Toggle, role: 'switch' | typeof nothing, ma
         @input=${host.onInput}
         @change=${host.onChange}
         @focus=${host.outside.refresh}
-        @keypress=${host.onKeyPress}
       />
       ${mark}
       <slot part="label">${host.label}</slot>

@@ -65,7 +65,7 @@ export abstract class Toggle extends Field {
 
   /** @internal */
   onKeyPress(event: KeyboardEvent): void {
-    submitOnEnter(this, event);
+    if (event.target === this.control) submitOnEnter(this, event);
   }
 
   /** A click on the label is followed by one on the control, and the page should hear of one only. @internal */
