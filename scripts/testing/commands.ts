@@ -20,6 +20,10 @@ const commands: Record<string, Command> = {
     const list = Object.entries(features).map(([name, value]) => ({ name, value }));
     await (await devtools(page)).send('Emulation.setEmulatedMedia', { features: list });
   },
+  /** With no zone, the browser goes back to its own. */
+  async 'emulate-time-zone'({ zone = '' }: { zone?: string }, page) {
+    await (await devtools(page)).send('Emulation.setTimezoneOverride', { timezoneId: zone });
+  },
   async 'collect-garbage'(_, page) {
     await (await devtools(page)).send('HeapProfiler.collectGarbage');
   },
