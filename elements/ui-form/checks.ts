@@ -4,13 +4,15 @@ import { t } from '../../src/i18n/translate.js';
 import type { Data } from '../../src/store/json.js';
 import { readPath } from '../../src/store/path.js';
 
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a form's values have whatever types its fields give
+type Value = any;
+
 type Verdict = string | false | null | undefined;
 
 /** Gives a message when the value is wrong. `signal` aborts when the answer is no longer wanted. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a form's values have whatever types its fields give
 export type FormRule = (
-  value: any,
-  values: Record<string, any>,
+  value: Value,
+  values: Record<string, Value>,
   options: { signal: AbortSignal },
 ) => Verdict | Promise<Verdict>;
 

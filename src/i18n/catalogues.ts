@@ -24,6 +24,8 @@ export const library = shared('i18n', () => ({
   listeners: new Set<() => void>(),
   /** The language where no `lang` attribute says otherwise. A server sets it for each render. */
   defaultLocale: SOURCE_LOCALE,
+  /** During a server render, the loads that it has found it needs. */
+  awaited: undefined as Set<Promise<void>> | undefined,
 }));
 
 /** `fr-CA` gives `fr-CA`, then `fr`. */
@@ -54,7 +56,9 @@ export function lookUp(locale: string, key: string): string | PluralForms | unde
 export function loadingFor(locale: string, retry = false): Promise<void> | undefined {
   const tags = fallbacks(locale);
   const needed = [...library.loaders].filter((loader) => (retry || !loader.failed) && tags.some(loader.serves));
-  return needed.length ? Promise.all(needed.map(start)).then(() => undefined) : undefined;
+  const loads = needed.map(start);
+  for (const load of loads) library.awaited?.add(load);
+  return loads.length ? Promise.all(loads).then(() => undefined) : undefined;
 }
 
 function start(loader: Loader): Promise<void> {

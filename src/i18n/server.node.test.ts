@@ -19,3 +19,9 @@ it('a render that waits for its catalogue keeps its language while others come a
   french.open({ Hello: 'Bonjour' });
   assert.deepEqual([await Promise.all(renders), getLocale()], [['Bonjour', 'Hallo', 'Hello'], 'en']);
 });
+
+it('a catalogue that never arrives holds up no render in another language', async () => {
+  addTranslations('pl', () => new Promise(() => {}));
+  void renderWithStore(() => t('Hello'), { locale: 'pl' });
+  assert.equal((await renderWithStore(() => t('Hello'), { locale: 'en' })).html, 'Hello');
+});

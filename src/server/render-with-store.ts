@@ -29,19 +29,19 @@ export async function renderWithStore(render: () => string, options: RenderOptio
   await loadingFor(locale, true);
 
   for (;;) {
-    const outerLocale = library.defaultLocale;
-    library.defaultLocale = locale;
+    const { defaultLocale, awaited } = library;
+    const loading = new Set<Promise<void>>();
+    Object.assign(library, { defaultLocale: locale, awaited: loading });
     let html: unknown;
     try {
       html = kernel.withStore(local, render);
     } finally {
-      library.defaultLocale = outerLocale;
+      Object.assign(library, { defaultLocale, awaited });
     }
     if (typeof html !== 'string') {
       throw new TypeError('renderWithStore(): the function must return a string, at once. Use collectResultSync().');
     }
-    const loading = [...library.loaders].flatMap((loader) => loader.loading ?? []);
-    if (!loading.length) return { html, stateScript: stateScript(snapshot(local)) };
+    if (!loading.size) return { html, stateScript: stateScript(snapshot(local)) };
     await Promise.allSettled(loading);
     local = createStore(initial);
   }
