@@ -20,7 +20,7 @@ const words = process.argv.slice(2);
 const isChosen = (path: string): boolean => !words.length || words.some((word) => path.includes(word));
 const files = ['elements', 'src', 'test', 'themes']
   .flatMap((folder) => filesIn(folder, /\.test\.ts$/))
-  .filter((file) => file !== CONTRACT && !/^test\/(package|storybook)\//.test(file) && isChosen(file));
+  .filter((file) => file !== CONTRACT && !/^test\/(chrome|package|storybook)\//.test(file) && isChosen(file));
 const inNode = files.filter((file) => file.endsWith('.node.test.ts'));
 const inBrowser = files.filter((file) => !inNode.includes(file));
 const chosenTags = tags().filter((tag) => isChosen(CONTRACT) || isChosen(`elements/${tag}/`));

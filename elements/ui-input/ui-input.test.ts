@@ -138,6 +138,14 @@ describe('<ui-input>', () => {
     expect(part(input, 'input').type).to.equal('password');
   });
 
+  it('is filled by a password manager that fires only change', async () => {
+    const { form, input, data } = await inForm('<ui-input name="email" autocomplete="email"></ui-input>');
+    const events = record(form, 'change');
+    const control = Object.assign(part(input, 'input'), { value: 'ada@example.org' });
+    control.dispatchEvent(new Event('change', { bubbles: true }));
+    expect([control.autocomplete, data(), events]).to.eql(['email', { email: 'ada@example.org' }, ['change']]);
+  });
+
   it('passes keyboard hints on, also later', async () => {
     const input = await fixture('<ui-input></ui-input>');
     input.inputMode = 'numeric';

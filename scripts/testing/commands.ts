@@ -51,6 +51,14 @@ const commands: Record<string, Command> = {
       await devtools(page)
     ).send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key, windowsVirtualKeyCode: 229 });
   },
+  /** Lets the browser's own autofill fill an address in, from the field that an expression gives. */
+  async autofill({ field, address }: { field: string; address: Record<string, string> }, page) {
+    const session = await devtools(page);
+    const { result } = await session.send('Runtime.evaluate', { expression: field });
+    const { node } = await session.send('DOM.describeNode', { objectId: result.objectId });
+    const fields = Object.entries(address).map(([name, value]) => ({ name, value }));
+    await session.send('Autofill.trigger', { fieldId: node.backendNodeId, address: { fields } } as never);
+  },
   'chosen-tags': () => Promise.resolve(process.env.CONTRACT_TAGS?.split(',') ?? []),
 };
 
