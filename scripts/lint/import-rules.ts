@@ -17,6 +17,7 @@ const LAYERS: Record<string, string[]> = {
   views: ['store', 'i18n', 'template', 'router'],
   overlay: ['store', 'url', 'icons', 'element', 'i18n'],
   forms: ['store', 'url', 'icons', 'element', 'i18n', 'overlay'],
+  listbox: ['store', 'url', 'icons', 'element', 'i18n', 'overlay', 'forms'],
 };
 
 /** Entry points that put layers together. Nothing in a layer imports them. */
