@@ -38,6 +38,8 @@ function translate(markup: string): string {
     const ours = content.ownerDocument.createElement(tag);
     for (const { name, value } of native.attributes) if (name !== 'role') ours.setAttribute(name, value);
     if (!/input|button/.test(tag)) ours.removeAttribute('type');
+    // A native select starts empty only as a list box.
+    if (tag === 'ui-select') ours.removeAttribute('size');
     if (tag === 'ui-textarea') ours.setAttribute('value', native.textContent);
     else ours.append(...native.childNodes);
     for (const radio of tag === 'ui-radio-group' ? ours.querySelectorAll('ui-radio') : []) {
