@@ -51,7 +51,7 @@ function describe(tag: string, analysed: Package): ElementDeclaration {
 }
 
 export function buildManifest(): void {
-  const files = [...filesIn('src/element', /\.ts$/), ...filesIn('src/forms', /\.ts$/)]
+  const files = filesIn('src', /\.ts$/)
     .filter((file) => !file.endsWith('.test.ts'))
     .concat(tags().map((tag) => `elements/${tag}/${tag}.ts`));
   const analysed: Package = create({

@@ -29,11 +29,13 @@ export async function launchOptions(): Promise<LaunchOptions> {
   ];
   // Chromium refuses to start as root with its sandbox on.
   if (process.getuid?.() === 0) args.push('--no-sandbox');
+  // Scrollbars take room on most desktops, and layouts must be tested with them.
+  const common = { args, ignoreDefaultArgs: ['--hide-scrollbars'] };
   const executablePath = installed();
-  if (executablePath) return { executablePath, args };
+  if (executablePath) return { ...common, executablePath };
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('No browser was found. Install Chrome or Chromium, or set CHROME_PATH.');
   }
   const { default: packaged } = await import('@sparticuz/chromium');
-  return { executablePath: await packaged.executablePath(), headless: 'shell', args };
+  return { ...common, executablePath: await packaged.executablePath(), headless: 'shell' };
 }
