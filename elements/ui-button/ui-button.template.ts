@@ -14,6 +14,7 @@ function button(host: UiButton): TemplateResult {
     aria-disabled=${host.loading ? 'true' : nothing}
     aria-busy=${host.loading ? 'true' : nothing}
     aria-label=${forwarded(host, 'aria-label')}
+    aria-description=${forwarded(host, 'aria-description')}
     aria-expanded=${forwarded(host, 'aria-expanded')}
     aria-haspopup=${forwarded(host, 'aria-haspopup')}
     aria-pressed=${forwarded(host, 'aria-pressed')}
@@ -34,6 +35,7 @@ function link(host: UiButton): TemplateResult {
     aria-disabled=${host.isInert ? 'true' : nothing}
     aria-busy=${host.loading ? 'true' : nothing}
     aria-label=${forwarded(host, 'aria-label')}
+    aria-description=${forwarded(host, 'aria-description')}
     aria-current=${forwarded(host, 'aria-current')}
     ><slot></slot
   ></a>`;

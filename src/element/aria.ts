@@ -3,7 +3,7 @@ import { nothing, type LitElement } from 'lit';
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- TypeScript demands this signature of a mixin's base
 export type Constructor<T> = abstract new (...args: any[]) => T;
 
-const MOVED = ['aria-label', 'aria-expanded', 'aria-haspopup', 'aria-pressed', 'aria-current'];
+const MOVED = ['aria-label', 'aria-description', 'aria-expanded', 'aria-haspopup', 'aria-pressed', 'aria-current'];
 
 /**
  * For an element whose role belongs to a native control inside it. ARIA left on the host would be announced twice, so

@@ -24,7 +24,7 @@ export class OutsideName implements ReactiveController {
     const labels = host.label || !this.#isReferenced() ? [] : host.labels;
     const name =
       this.#textOf(this.#named('aria-labelledby')) || (host.getAttribute('aria-label') ? '' : this.#textOf(labels));
-    const description = this.#textOf(this.#named('aria-describedby'));
+    const description = this.#textOf(this.#named('aria-describedby')) || (host.getAttribute('aria-description') ?? '');
     if (name === this.name && description === this.description) return;
     this.name = name;
     this.description = description;

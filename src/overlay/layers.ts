@@ -11,6 +11,8 @@ export interface Layer {
   /** Nothing outside it reaches the layers below. It deals with its own backdrop. */
   isModal?: boolean;
   dismiss(reason: CloseReason): void;
+  /** A modal hears of each press that gets as far as it: with no target if the press has closed a layer above. */
+  pressed?(target?: EventTarget): void;
 }
 
 const EVENTS = ['keydown', 'pointerdown', 'focusin'];
@@ -21,7 +23,9 @@ const stack = shared('layers', () => ({ layers: [] as Layer[], handleEvent }));
 function handleEvent(event: Event): void {
   const path = event.composedPath();
   if (event.type === 'keydown') return onKeyDown(event as KeyboardEvent);
+  const top = stack.layers.at(-1);
   for (const layer of stack.layers.toReversed()) {
+    if (event.type === 'pointerdown') layer.pressed?.(layer === top ? path[0] : undefined);
     if (layer.isModal || layer.parts().some((part) => path.includes(part!))) return;
     layer.dismiss(event.type === 'focusin' ? 'focus' : 'outside');
   }

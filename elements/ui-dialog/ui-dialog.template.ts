@@ -1,0 +1,1 @@
+export { modalTemplate as template } from '../../src/overlay/modal.template.js';

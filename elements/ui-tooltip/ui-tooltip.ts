@@ -1,0 +1,111 @@
+import type { CSSResultGroup, TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { define } from '../../src/element/define.js';
+import { focused } from '../../src/element/focus.js';
+import { integer } from '../../src/element/rules.js';
+import { Anchored, placementRule } from '../../src/overlay/anchored.js';
+import { Popup } from '../../src/overlay/popup.js';
+import { styles } from './ui-tooltip.styles.js';
+import { template } from './ui-tooltip.template.js';
+
+/** Milliseconds for the pointer to cross from the target to the tooltip. */
+const GRACE = 150;
+
+/**
+ * Wrap it around a control. It shows under the mouse and on keyboard focus, stays while the mouse is on it, and Escape
+ * hides it. Screen readers get the text as the control's description. Touch screens never show it, so keep it to extras.
+ *
+ * @summary A few words about the control inside it.
+ * @slot - The control.
+ * @event {Event} ui-open - It has opened.
+ * @event {CustomEvent<{ reason: string }>} ui-request-close - The user wants it closed. Cancel it to keep it open.
+ * @event {Event} ui-close - It has closed.
+ * @csspart panel - The bubble.
+ *
+ * @example
+ * ```html
+ * <ui-tooltip text="Members can see it at once"><ui-button>Publish</ui-button></ui-tooltip>
+ * ```
+ */
+export class UiTooltip extends Anchored {
+  static override styles: CSSResultGroup = styles;
+
+  /** The words. */
+  @property() text = '';
+
+  /** Where it stands, if there is room: a side, and which of its ends it lines up with. */
+  @property({ converter: placementRule('top') }) placement:
+    | 'top'
+    | 'top-start'
+    | 'top-end'
+    | 'bottom'
+    | 'bottom-start'
+    | 'bottom-end'
+    | 'start'
+    | 'start-start'
+    | 'start-end'
+    | 'end'
+    | 'end-start'
+    | 'end-end' = 'top';
+
+  /** Milliseconds that the mouse must rest on the control. */
+  @property({ converter: integer(400) }) delay = 400;
+
+  readonly #popup = new Popup(this, { anchor: () => this.firstElementChild, placement: () => this.placement, gap: 6 });
+  #timer?: ReturnType<typeof setTimeout>;
+  #described?: Element | null;
+
+  constructor() {
+    super();
+    const on = <K extends keyof HTMLElementEventMap>(
+      type: K,
+      listener: (event: HTMLElementEventMap[K]) => unknown,
+    ): void => this.addEventListener(type, listener);
+    on('pointerenter', ({ pointerType }) => pointerType !== 'touch' && this.#soon(true, this.delay));
+    on('pointerleave', () => this.#hasKeyboard || this.#soon(false, GRACE));
+    on('focusin', () => this.#hasKeyboard && this.#soon(true, 0));
+    on('focusout', () => this.#soon(false, 0));
+    // Using the control answers the question, and may open something that the tooltip would cover.
+    on('click', (event) => event.target !== this && this.#soon(false, 0));
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    clearTimeout(this.#timer);
+  }
+
+  /** @internal */
+  describe(): void {
+    const target = this.firstElementChild;
+    this.#described?.removeAttribute('aria-description');
+    this.#described = this.text && this.text !== target?.getAttribute('aria-label') ? target : null;
+    this.#described?.setAttribute('aria-description', this.text);
+  }
+
+  protected override updated(): void {
+    this.describe();
+  }
+
+  protected override render(): TemplateResult {
+    return template(this);
+  }
+
+  get #hasKeyboard(): boolean {
+    return !!this.firstElementChild?.matches(':focus-within') && !!focused()?.matches(':focus-visible');
+  }
+
+  #soon(isWanted: boolean, delay: number): void {
+    const act = (): void => (isWanted ? void (this.open = true) : this.#popup.dismiss('outside'));
+    clearTimeout(this.#timer);
+    if (!delay) act();
+    else if (this.isConnected) this.#timer = setTimeout(act, delay);
+  }
+}
+
+define('ui-tooltip', UiTooltip);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ui-tooltip': UiTooltip;
+  }
+}

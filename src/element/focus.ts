@@ -1,0 +1,14 @@
+/** What really has the focus, through open shadow roots. */
+export function focused(page: Document = document): HTMLElement | null {
+  let element = page.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element as HTMLElement | null;
+}
+
+/** Focuses the first of these that will take it, and tells whether one did. */
+export function focusFirst(candidates: Iterable<Element>, options?: FocusOptions): boolean {
+  return [...candidates].some((one) => {
+    (one as HTMLElement).focus(options);
+    return one.matches(':focus-within');
+  });
+}

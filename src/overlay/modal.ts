@@ -1,0 +1,153 @@
+import type { PropertyValues } from 'lit';
+import { property } from 'lit/decorators.js';
+import { afterDispatch } from '../element/after-dispatch.js';
+import { ForwardsAria } from '../element/aria.js';
+import { focused, focusFirst } from '../element/focus.js';
+import { oneOf } from '../element/rules.js';
+import { WidgetElement } from '../element/widget-element.js';
+import { addLayer, mayClose, type CloseReason } from './layers.js';
+import { lockScroll } from './scroll-lock.js';
+import { closerOf, triggerOf } from './trigger.js';
+
+/** A native modal `<dialog>`, with the page held still behind it. */
+export abstract class Modal extends ForwardsAria(WidgetElement) {
+  /** The heading, which also names it. */
+  @property() label = '';
+
+  /** Whether it shows. */
+  @property({ type: Boolean, reflect: true }) open = false;
+
+  /** What lets the user close it besides its buttons: Escape and a click outside, Escape alone, or nothing. */
+  @property({ attribute: 'closedby', converter: oneOf('any', 'closerequest', 'none') })
+  closedBy: 'any' | 'closerequest' | 'none' = 'any';
+
+  /** What `close()` was last given, or the value of the button that closed it. Opening empties it. */
+  returnValue = '';
+
+  /** There is no `<dialog>` until it is first needed. @internal */
+  isDrawn = false;
+
+  #release?: () => void;
+  /** The last press began on the backdrop, with nothing else open for it to close. */
+  #isPressedOutside = false;
+
+  /** Opens it. */
+  show(): void {
+    this.open = true;
+    if (this.hasUpdated) this.performUpdate();
+  }
+
+  /** Closes it, without `ui-request-close`. */
+  close(returnValue?: string): void {
+    if (this.open && returnValue !== undefined) this.returnValue = returnValue;
+    this.open = false;
+    if (this.hasUpdated) this.performUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#release?.();
+  }
+
+  /** Closes it on the user's behalf, unless the page objects. @internal */
+  dismiss(reason: CloseReason, returnValue?: string): void {
+    const isAllowed =
+      reason === 'button' || this.closedBy === 'any' || (reason === 'escape' && this.closedBy !== 'none');
+    if (this.open && isAllowed && mayClose(this, reason)) this.close(returnValue);
+  }
+
+  /** @internal */
+  onTrigger(event: Event): void {
+    afterDispatch(event, () => {
+      // Safari gives a clicked button no focus to return to.
+      triggerOf(this)?.focus();
+      this.show();
+    });
+  }
+
+  /** @internal */
+  onClick(event: MouseEvent): void {
+    const closer = closerOf(event);
+    if (closer) afterDispatch(event, () => this.dismiss('button', closer.getAttribute('data-close')!));
+    else if (this.#isPressedOutside && event.composedPath()[0] === event.currentTarget) this.dismiss('outside');
+  }
+
+  /** A press that ends inside is no click outside, though the browser reports it on the dialog. @internal */
+  onPointerUp(event: Event): void {
+    this.#isPressedOutside &&= event.composedPath()[0] === event.currentTarget;
+  }
+
+  /** A slotted `<form method="dialog">` cannot find the dialog by itself. @internal */
+  onSubmit(event: SubmitEvent): void {
+    const { submitter } = event;
+    const method = submitter?.getAttribute('formmethod') ?? Element.prototype.getAttribute.call(event.target, 'method');
+    const dialog = (event.composedPath() as Element[]).find(({ localName }) => localName === 'dialog');
+    if (method?.toLowerCase() !== 'dialog' || dialog !== event.currentTarget) return;
+    afterDispatch(event, () => this.close(submitter?.getAttribute('value') ?? undefined));
+  }
+
+  /** The system's own way to close, such as Android's Back. A file field fires an event of this name too. @internal */
+  onCancel(event: Event): void {
+    if (event.target !== event.currentTarget || !event.cancelable) return;
+    event.preventDefault();
+    this.dismiss('escape');
+  }
+
+  /** The browser has closed it without asking. @internal */
+  onClose(event: Event): void {
+    if (this.#release && !(event.target as HTMLDialogElement).open) this.close();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    this.isDrawn ||= this.open;
+    if (this.open && changed.has('open')) this.returnValue = '';
+  }
+
+  protected override updated(): void {
+    const shouldShow = this.open && this.isConnected;
+    if (shouldShow === !!this.#release) return;
+    if (shouldShow) this.#present(this.renderRoot.querySelector('dialog')!);
+    else this.#release!();
+    queueMicrotask(() => this.dispatchEvent(new Event(shouldShow ? 'ui-open' : 'ui-close')));
+  }
+
+  #present(dialog: HTMLDialogElement): void {
+    const opener = focused();
+    const unlock = lockScroll();
+    const removeLayer = addLayer({
+      isModal: true,
+      parts: () => [dialog],
+      dismiss: (reason) => this.dismiss(reason),
+      pressed: (target) => (this.#isPressedOutside = target === dialog),
+    });
+    dialog.showModal();
+    this.#focusContent(dialog);
+    // The elements inside may not have rendered yet.
+    const placed = focused();
+    const timer = setTimeout(() => focused() === placed && this.#focusContent(dialog));
+    this.#release = () => {
+      this.#release = undefined;
+      clearTimeout(timer);
+      removeLayer();
+      unlock();
+      dialog.close();
+      // The browser does this too, but not for a dialog that has been removed.
+      if (document.activeElement === document.body) opener?.focus({ preventScroll: true });
+    };
+  }
+
+  /** A long text is read from its top, not from its first link. */
+  #focusContent(dialog: HTMLDialogElement): void {
+    const body = dialog.querySelector<HTMLElement>('[part=body]')!;
+    const isLong = body.scrollHeight > body.clientHeight;
+    const content = [...this.querySelectorAll('*')].filter(
+      (one) => !one.closest('[slot=trigger]')?.parentElement?.isSameNode(this),
+    );
+    const isInView = (one: Element): boolean =>
+      !isLong || one.getBoundingClientRect().bottom <= body.getBoundingClientRect().bottom;
+    const stops = content.filter(
+      (one) => ((one as HTMLElement).tabIndex >= 0 || one.shadowRoot?.delegatesFocus) && isInView(one),
+    );
+    if (!focusFirst([...content.filter((one) => one.hasAttribute('autofocus')), ...stops])) focusFirst([body, dialog]);
+  }
+}
