@@ -1,10 +1,13 @@
 import type { TestRunnerPlugin } from '@web/test-runner';
 import type { CDPSession, Page } from 'puppeteer-core';
 import type { HtmlOptions } from '../../src/server/index.js';
+import { onDisk, type Files } from './files.js';
 
 type Command = (payload: never, page: Page) => Promise<unknown>;
 
 const sessions = new WeakMap<Page, CDPSession>();
+/** The input whose file chooser opens next. */
+const choosers = new WeakMap<Page, Promise<{ backendNodeId?: number }>>();
 
 /** Emulation lasts only as long as the session that asked for it. */
 async function devtools(page: Page): Promise<CDPSession> {
@@ -58,6 +61,20 @@ const commands: Record<string, Command> = {
     const { node } = await session.send('DOM.describeNode', { objectId: result.objectId });
     const fields = Object.entries(address).map(([name, value]) => ({ name, value }));
     await session.send('Autofill.trigger', { fieldId: node.backendNodeId, address: { fields } } as never);
+  },
+  async 'await-chooser'(_, page) {
+    const session = await devtools(page);
+    await session.send('Page.enable');
+    await session.send('Page.setInterceptFileChooserDialog', { enabled: true });
+    choosers.set(page, new Promise((opened) => session.once('Page.fileChooserOpened', opened)));
+  },
+  async 'answer-chooser'(files: Files, page) {
+    const { backendNodeId } = await choosers.get(page)!;
+    await (await devtools(page)).send('DOM.setFileInputFiles', { backendNodeId, files: onDisk(files) });
+  },
+  async 'drag-files'({ files, ...step }: { type: 'drop'; x: number; y: number; files: Files }, page) {
+    const data = { items: [], files: onDisk(files), dragOperationsMask: 1 };
+    await (await devtools(page)).send('Input.dispatchDragEvent', { ...step, data });
   },
   'chosen-tags': () => Promise.resolve(process.env.CONTRACT_TAGS?.split(',') ?? []),
 };

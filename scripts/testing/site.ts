@@ -24,7 +24,8 @@ export function site(): { plugin: TestRunnerPlugin<string>; middleware: Middlewa
       const page = /^\/page\/(\d+)(\/|$)/.exec(context.path)?.[1];
       const bundle = /^(?:\/second)?\/(dist\/cdn\/.+)/.exec(context.path)?.[1];
       const body = page ? documents[+page] : bundle && (await (bundles ??= bundleCdn())).get(bundle);
-      if (!body) return next();
+      // A shared chunk may be empty.
+      if (body === undefined) return next();
       context.body = body;
       context.type = page ? 'text/html' : 'text/javascript';
       // The port changes with each run, so nothing stale is kept.
