@@ -4,6 +4,7 @@ import { register } from 'tsx/esm/api';
 
 register();
 const { generate } = await import('./scripts/build/generate.ts');
+const { resolveLibrary } = await import('./scripts/build/library.ts');
 const { backEnd } = await import('./scripts/testing/back-end.ts');
 const { launchOptions } = await import('./scripts/testing/browser.ts');
 const { commandsPlugin } = await import('./scripts/testing/commands.ts');
@@ -24,6 +25,7 @@ export default {
   concurrency: 1,
   nodeResolve: { exportConditions: ['browser', 'development'] },
   plugins: [
+    { name: 'library', resolveImport: ({ source }) => resolveLibrary(source) },
     esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }),
     commandsPlugin(),
     streams(),

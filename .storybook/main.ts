@@ -1,5 +1,18 @@
 import type { StorybookConfig } from '@storybook/web-components-vite';
-import { mergeConfig, type Plugin } from 'vite';
+import { join } from 'node:path';
+import { mergeConfig, normalizePath, type Plugin } from 'vite';
+import { resolveLibrary } from '../scripts/build/library.js';
+import { root } from '../scripts/build/project.js';
+
+const library: Plugin = {
+  name: 'library',
+  // Before Vite follows package.json to dist/.
+  enforce: 'pre',
+  resolveId(specifier) {
+    const source = resolveLibrary(specifier);
+    return source && normalizePath(join(root, source));
+  },
+};
 
 /** A tag cannot be defined twice, so a change to an element needs a fresh page. */
 const reloadElements: Plugin = {
@@ -21,7 +34,7 @@ export default {
   features: { backgrounds: false, interactions: false, sidebarOnboardingChecklist: false },
   viteFinal: (config) =>
     mergeConfig(config, {
-      plugins: [reloadElements],
+      plugins: [library, reloadElements],
       // Vite does not watch its output folder, which would be dist/, where the themes are.
       build: { outDir: config.build?.outDir ?? 'storybook-static', chunkSizeWarningLimit: 2000 },
     }),

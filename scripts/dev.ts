@@ -6,7 +6,7 @@ import { extname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { compile, type Exception, type FileImporter } from 'sass';
-import { entryPoints } from './build/entries.js';
+import { resolveLibrary, sourceOf } from './build/library.js';
 import { read, root } from './build/project.js';
 import { generateAndWatch } from './build/watch.js';
 
@@ -19,19 +19,10 @@ const SERVED = /^\/($|(examples|elements|src|dist|node_modules)\/|__web-dev-serv
 const examples = (): string[] =>
   readdirSync(join(root, 'examples')).filter((name) => existsSync(join(root, 'examples', name, 'index.html')));
 
-function sourceOf(entry: string): string {
-  const entries = entryPoints();
-  if (Object.hasOwn(entries, entry)) return `/${entries[entry]}`;
-  throw new Error(`@org/widgets has no entry point "${entry}". Use one of: ${Object.keys(entries).join(', ')}.`);
-}
-
 /** Both ways of loading the installed library, by import and from dist/cdn, lead to its sources. */
 const library: Plugin = {
   name: 'library',
-  resolveImport({ source }) {
-    const match = /^@org\/widgets(?:\/(.+))?$/.exec(source);
-    return match ? sourceOf(match[1] ?? 'index') : undefined;
-  },
+  resolveImport: ({ source }) => resolveLibrary(source),
   serve({ path }) {
     const entry = /^\/dist\/cdn\/([\w-]+)\.js$/.exec(path)?.[1];
     return entry && `export * from '${sourceOf(entry)}';`;

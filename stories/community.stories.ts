@@ -1,10 +1,8 @@
 import type { StoryObj } from '@storybook/web-components-vite';
-import { reviveScripts } from '../.storybook/scripts.js';
 import type { Meta } from '../.storybook/story.js';
 import baseline from '../dist/themes/baseline.css?raw';
 import defaultTheme from '../dist/themes/default.css?raw';
 import styles from '../examples/community/community.css?raw';
-import script from '../examples/community/community.ts?raw';
 import page from '../examples/community/index.html?raw';
 import { fixtures } from '../src/data/fixtures.js';
 
@@ -32,10 +30,9 @@ export const App: StoryObj = {
     const { body } = new DOMParser().parseFromString(page, 'text/html');
     // The toolbar's theme wins over the layered one, and the app's background over Storybook's.
     const sheets = `@layer { ${defaultTheme} } ${baseline} ${styles} body { background: var(--ui-color-page) }`;
-    app.innerHTML = `<style>${sheets}</style><script type="module">${script}\ndocument.dispatchEvent(new Event('community-ready'))</script>`;
+    app.innerHTML = `<style>${sheets}</style>`;
     // As in a page of its own, the script's guard is there before the first navigation.
-    document.addEventListener('community-ready', () => app.append(...body.childNodes), { once: true });
-    reviveScripts(app);
+    void import('../examples/community/community.js').then(() => app.append(...body.childNodes));
     return app;
   },
 };

@@ -9,15 +9,11 @@ const tabs = [];
 const errors = [];
 let address;
 
-/** The example's own files, with the package's name leading to the built bundles. */
+/** The example's own files. Its elements come from the built bundles, and its script's imports from the sources. */
 async function serveExample() {
-  const imports = ['data', 'i18n', 'router', 'store'].map((name) => [`@org/widgets/${name}`, harness.moduleUrl(name)]);
-  const map = `<script type="importmap">${JSON.stringify({ imports: Object.fromEntries(imports) })}</script>`;
-  const script = `<script type="module">${await source('community.ts')}</script>`;
   const page = (await source('index.html'))
-    .replace('<head>', `<head><base href="/examples/community/">${map}`)
-    .replaceAll('node_modules/@org/widgets/', '/')
-    .replace('<script type="module" src="community.ts"></script>', () => script);
+    .replace('<head>', '<head><base href="/examples/community/">')
+    .replaceAll('node_modules/@org/widgets/', '/');
   return harness.serve(page);
 }
 
