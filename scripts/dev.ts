@@ -108,7 +108,12 @@ const { config } = await startDevServer({
     clearTerminalOnReload: false,
     nodeResolve: { exportConditions: ['browser', 'development'] },
     middleware: [routes],
-    plugins: [library, index, sass(), esbuildPlugin({ ts: true, tsconfig: join(root, 'tsconfig.json') })],
+    plugins: [
+      library,
+      index,
+      sass(),
+      esbuildPlugin({ ts: true, target: 'es2022', tsconfig: join(root, 'tsconfig.json') }),
+    ],
   },
 });
 console.log(`The examples are at http://127.0.0.1:${config.port}/`);

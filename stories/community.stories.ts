@@ -10,13 +10,21 @@ export default { title: 'Examples/Community', tags: ['!autodocs', 'page'] } sati
 
 const files = import.meta.glob<object>('../examples/community/*.json', { import: 'default', eager: true });
 
+/** A stage like any other story's, which the app fills to its edges. */
+function bareStage(...content: Node[]): HTMLElement {
+  const stage = Object.assign(document.createElement('div'), { className: 'stage' });
+  stage.style.cssText = 'display: block; min-block-size: 100vh; padding: 0';
+  stage.append(...content);
+  return stage;
+}
+
 /** The app saves its store and owns its window's address, so it gets a window that no other story uses. */
 export const Community: StoryObj = {
   render(_, { globals }) {
     const frame = Object.assign(document.createElement('iframe'), { title: 'Community' });
     frame.src = `iframe.html?id=examples-community--app&viewMode=story&globals=theme:${globals.theme}`;
     frame.style.cssText = 'display: block; inline-size: 100%; block-size: 100vh; border: 0';
-    return frame;
+    return bareStage(frame);
   },
 };
 
@@ -26,13 +34,14 @@ export const App: StoryObj = {
   render() {
     const pathOf = (file: string): string => new URL(file.split('/').at(-1)!, location.href).pathname;
     fixtures(Object.fromEntries(Object.entries(files).map(([file, data]) => [`GET ${pathOf(file)}`, data])));
-    const app = document.createElement('div');
-    const { body } = new DOMParser().parseFromString(page, 'text/html');
     // The toolbar's theme wins over the layered one, and the app's background over Storybook's.
     const sheets = `@layer { ${defaultTheme} } ${baseline} ${styles} body { background: var(--ui-color-page) }`;
-    app.innerHTML = `<style>${sheets}</style>`;
+    return bareStage(Object.assign(document.createElement('style'), { textContent: sheets }));
+  },
+  async play({ canvasElement }) {
     // As in a page of its own, the script's guard is there before the first navigation.
-    void import('../examples/community/community.js').then(() => app.append(...body.childNodes));
-    return app;
+    await import('../examples/community/community.js');
+    const { body } = new DOMParser().parseFromString(page, 'text/html');
+    canvasElement.querySelector('.stage')!.append(...body.childNodes);
   },
 };
