@@ -1,0 +1,20 @@
+import { expect, fixture } from '@open-wc/testing';
+import { announced } from '../../test/support/inspect.js';
+import './ui-divider.js';
+
+describe('<ui-divider>', () => {
+  it('is announced as a separator with its orientation, unless it is given another role', async () => {
+    await fixture(`<div>
+      <ui-divider></ui-divider><ui-divider orientation="vertical"></ui-divider><ui-divider role="none"></ui-divider>
+    </div>`);
+    expect((await announced('separator')).map(({ orientation }) => orientation)).to.eql(['horizontal', 'vertical']);
+  });
+
+  it('stretches across a flex row when it is vertical', async () => {
+    const row = await fixture(
+      '<p style="display: flex; height: 60px"><ui-divider orientation="vertical"></ui-divider></p>',
+    );
+    const { offsetWidth, offsetHeight } = row.firstElementChild;
+    expect([offsetWidth, offsetHeight]).to.eql([1, 60]);
+  });
+});
