@@ -11,8 +11,15 @@ import { launchOptions } from '../scripts/testing/browser.js';
 import { median } from './store/median.js';
 
 const ROWS = 100_000;
-const [OURS, BOUND, PEER] = ['ui-table', 'ui-table, with assigning to the store', '@vaadin/grid'] as const;
-const NAMES = [OURS, PEER, BOUND];
+const [OURS, PEER] = ['ui-table', '@vaadin/grid'];
+/** The first two show the same text, and the targets compare those. The others do more than the peer. */
+const VARIANTS: Record<string, string> = {
+  [OURS]: '',
+  [PEER]: '',
+  'ui-table, formatting numbers and dates': '#formatted',
+  'the same, assigned to the store and bound': '#bound',
+};
+const NAMES = Object.keys(VARIANTS);
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -32,8 +39,8 @@ async function bundle(contents: string, options?: BuildOptions): Promise<string>
 }
 
 /** With Lit and all else that it imports. Our translations are a chunk that an English page never loads. */
-async function weigh(entry: string): Promise<number> {
-  const code = await bundle(`import '${entry}';`, { format: 'esm', external: ['*.strings.js'] });
+async function weigh(entry: string, ...lazy: string[]): Promise<number> {
+  const code = await bundle(`import '${entry}';`, { format: 'esm', external: ['*.strings.js', ...lazy] });
   return gzipSync(code, { level: 9 }).length;
 }
 
@@ -48,7 +55,7 @@ async function withPage<T>(name: string, count: number, run: (page: Page) => Pro
   const page = await browser.newPage();
   try {
     await page.setViewport({ width: 1280, height: 720 });
-    await page.goto(`data:text/html,<!doctype html><html lang="en"><body>${name === BOUND ? '#bound' : ''}`);
+    await page.goto(`data:text/html,<!doctype html><html lang="en"><body>${VARIANTS[name]}`);
     await page.addScriptTag({ content: name === PEER ? scripts.peer : scripts.ours });
     await page.evaluate(`trial.prepare(${count})`);
     return await run(page);
@@ -95,7 +102,8 @@ try {
   report(`First rows of ${ROWS.toLocaleString('en')}, 8 columns`, 'ms', 0.5, medians('show'));
   report('Sorting by name', 'ms', 0.75, medians('sort'));
   report('Size, minified and gzipped', 'kB', 0.5, {
-    [OURS]: (await weigh('../elements/ui-table/ui-table.ts')) / 1000,
+    [OURS]: (await weigh('../elements/ui-table/ui-table.ts', '*/data/request.js')) / 1000,
+    'with the chunk that src loads': (await weigh('../elements/ui-table/ui-table.ts')) / 1000,
     [PEER]: (await weigh('@vaadin/grid')) / 1000,
   });
 

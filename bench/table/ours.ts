@@ -11,8 +11,8 @@ offer({
   show(rows) {
     const table = document.createElement('ui-table');
     table.style.height = '480px';
-    // Types are guessed, so numbers and dates go through Intl. The other table shows them raw.
-    table.columns = COLUMNS.map((key) => ({ key }));
+    // The other table shows values raw, as a text column does. With guessed types they go through Intl.
+    table.columns = COLUMNS.map((key) => ({ key, type: location.hash ? undefined : 'text' }));
     if (location.hash === '#bound') {
       store.people = rows;
       table.bind = 'people';

@@ -1,6 +1,7 @@
 import { intl } from '../../src/i18n/formats.js';
 import { toDate } from '../../src/i18n/moment.js';
 import type { Field, Row } from './columns.js';
+import { fold } from './search.js';
 import { isBlank, remembering, toBoolean, toNumber, toText } from './values.js';
 
 /** What a row is sorted by. A blank has nothing. */
@@ -13,6 +14,20 @@ function converter(type: Field['type']): (value: unknown) => Value {
   if (type === 'number') return toNumber;
   if (type === 'date') return remembering((value) => toDate(value)?.date.getTime());
   return (value) => (isBlank(value) ? undefined : type === 'text' ? toText(value) : +toBoolean(value));
+}
+
+/** The first seven letters of each text as one number, without case and accents: a cheap guess at its place. */
+function guessPlaces(texts: (string | undefined)[]): Float64Array {
+  const weights: number[] = [];
+  const places = new Float64Array(texts.length);
+  texts.forEach((text = '', id) => {
+    for (let at = 0; at < 7; at++) {
+      const code = at < text.length ? text.charCodeAt(at) : 0;
+      const weight = (weights[code] ??= Math.min(fold(String.fromCharCode(code)).charCodeAt(0) || 0, 127));
+      places[id] = places[id]! * 128 + weight;
+    }
+  });
+  return places;
 }
 
 /** The positions of rows in the order of one column. Equal rows keep their order and blanks are last, either way. */
@@ -79,18 +94,22 @@ export class Order {
       if (id === undefined) ids.set(values[at], (id = ids.size));
       idAt[at] = id;
     }
-    const distinct = [...ids.keys()].slice(1) as never[];
-    // Code point order is cheap and nearly right, which leaves the collator long runs to merge.
-    if (this.field.type === 'text') distinct.sort();
-    distinct.sort(this.#compare);
-    if (this.direction < 0) distinct.reverse();
+    const distinct = [...ids.keys()] as never[];
+    const compare = (a: number, b: number): number => this.#compare(distinct[a]!, distinct[b]!);
+    const sorted = distinct.map((_, id) => id).slice(1);
+    const places = this.field.type === 'text' ? guessPlaces(distinct) : distinct;
+    sorted.sort((a, b) => (places[a] === places[b] ? compare(a, b) : places[a]! < places[b]! ? -1 : 1));
 
     const ranks = new Uint32Array(ids.size);
     let rank = 0;
-    distinct.forEach((value, index) => {
-      if (index && this.#compare(distinct[index - 1]!, value)) rank++;
-      ranks[ids.get(value)!] = rank;
-    });
+    const confirm = (id: number, index: number): boolean => {
+      const step = index && compare(id, sorted[index - 1]!);
+      ranks[id] = rank = index && rank + +(step > 0);
+      return step >= 0;
+    };
+    // The collator has the last word. Where the guess was right, that is one comparison for each value.
+    if (!sorted.every(confirm)) sorted.sort(compare).forEach(confirm);
+    if (this.direction < 0) for (const id of sorted) ranks[id] = rank - ranks[id]!;
     ranks[0] = ++rank;
 
     const starts = new Uint32Array(rank + 2);

@@ -1,4 +1,3 @@
-import { pause, request } from '../../src/data/request.js';
 import type { Row } from './columns.js';
 
 export interface PageRequest {
@@ -24,8 +23,14 @@ const KEPT_PAGES = 20;
 const LINGER = 120;
 
 export function sourceAt(address: string): Source {
-  return ({ signal, offset, limit, sort, filter }) =>
-    request<PageReply>(address, { signal, query: { offset, limit, sort: sort || null, filter: filter || null } });
+  return async ({ signal, offset, limit, sort, filter }) => {
+    // Only a table with `src` pays for the data layer.
+    const { request } = await import('../../src/data/request.js');
+    return request<PageReply>(address, {
+      signal,
+      query: { offset, limit, sort: sort || null, filter: filter || null },
+    });
+  };
 }
 
 /** The answer to one sort and filter, fetched a page at a time. Another question gets another one of these. */
@@ -119,11 +124,11 @@ export class PagedRows {
     let failure: { error: unknown } | undefined;
     try {
       // Even with no wait, the source is called after the render that asked for it.
-      await (lingers && pause(LINGER, flight.signal));
+      await (lingers && new Promise((done) => setTimeout(done, LINGER)));
       flight.signal.throwIfAborted();
       const { rows, total } = await this.#fetch(page, flight.signal);
       flight.signal.throwIfAborted();
-      // Rows came or went, so the other pages no longer line up with this one. Those in view stay, or they would loop.
+      // Rows came or went, so other pages no longer line up. Those in view stay, or they could refetch each other for ever.
       if (total !== this.#total) {
         for (const [other, { length }] of this.#pages) {
           const isShort = length < Math.min(this.query.limit, total - other * this.query.limit);

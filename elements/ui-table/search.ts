@@ -8,7 +8,7 @@ const ACCENTS = /[\u0300-\u036f]|[\u0591-\u05bd]|[\u064b-\u065f]/g;
 /** Letters that Unicode does not take apart. */
 const PLAIN: Record<string, string> = { ł: 'l', ø: 'o', đ: 'd', ı: 'i', ς: 'σ', ß: 'ss', æ: 'ae', œ: 'oe' };
 
-function fold(text: string): string {
+export function fold(text: string): string {
   if (!/[^ -~]/.test(text)) return text.toLowerCase();
   return text
     .normalize('NFKD')

@@ -49,7 +49,7 @@ function error(host: UiTable): TemplateResult {
 
 function failure(host: UiTable): TemplateResult {
   return html`
-    <p part="message" role="alert">${host.error || t('These rows could not be loaded.')}</p>
-    <ui-button part="retry" size="small" @click=${host.onRetry}>${t('Try again')}</ui-button>
+    <p part="message" role="alert"><bdi>${host.error || t('These rows could not be loaded.')}</bdi></p>
+    <button part="retry" @click=${host.onRetry}>${t('Try again')}</button>
   `;
 }

@@ -6,6 +6,7 @@ import { backEnd, gate } from '../../test/support/back-end.js';
 import { harness } from '../../test/support/harness.js';
 import { eventually, everyElement, focused, logged, part, settled, shownText } from '../../test/support/inspect.js';
 import { centreOf, click, holding, press } from '../../test/support/user.js';
+import '../ui-button/ui-button.js';
 import './ui-table.js';
 
 const all = (table, selector) => [...table.shadowRoot.querySelectorAll(selector)];
@@ -181,6 +182,24 @@ describe('<ui-table>', () => {
       await press('Enter');
       expect(state()).to.eql(['12345', 'none', null]);
       expect(events).to.eql([{ sort: 'name' }, { sort: '-name' }, { sort: '' }]);
+    });
+
+    it("agrees with the language's collator on seeded texts of many scripts", async () => {
+      let seed = 3;
+      const letters = [...'aAáäbchzåßıI 019-_ЯёΩあ漢😀'];
+      const letter = () => letters[(seed = (seed * 48271) % 2147483647) % letters.length];
+      const rows = numbered(800).map(({ id }) => ({ id, name: Array.from({ length: 1 + (id % 9) }, letter).join('') }));
+      for (const lang of ['en', 'sv', 'cs', 'tr']) {
+        const table = await show({ rows }, `lang="${lang}"`);
+        const { compare } = new Intl.Collator(lang, { numeric: true });
+        for (const [sort, sign] of Object.entries({ name: 1, '-name': -1 })) {
+          table.sort = sort;
+          const due = [...rows].sort(
+            (a, b) => !a.name.trim() - !b.name.trim() || (a.name.trim() ? sign * compare(a.name, b.name) : 0),
+          );
+          expect(table.toCsv(), lang + sort).to.equal(table.toCsv(due));
+        }
+      }
     });
 
     it('is stable, by the locale, takes numbers and dates as such, and puts blanks last', async () => {

@@ -5,7 +5,6 @@ import { integer, oneOf, optionalText } from '../../src/element/rules.js';
 import { WidgetElement } from '../../src/element/widget-element.js';
 import { builtInStrings } from '../../src/i18n/catalogues.js';
 import { storePath } from '../../src/store/binding.js';
-import '../ui-button/ui-button.js';
 import { jsonList, type Column, type Row } from './columns.js';
 import { save, toCsv } from './csv.js';
 import { Cursor } from './cursor.js';
