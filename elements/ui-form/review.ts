@@ -78,7 +78,9 @@ export class Review {
       const { name } = controls[0]!;
       const isRefused = messages.has(pathOf(name));
       const outside = take(name);
-      if (!due.includes(controls) && !isRefused) return [];
+      // Going on to the next field during an upload is no mistake.
+      const isWaiting = !this.isSubmitted && controls[0]!.matches(':state(uploading)');
+      if ((!due.includes(controls) || isWaiting) && !isRefused) return [];
       const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
       const message =
         constraintMessage(controls, values) ?? outside ?? (rule && this.checks.rule(name, rule, values, isTyping));

@@ -112,7 +112,7 @@ describe('<ui-form>', () => {
     const { host } = await open(
       '<ui-input name="a.count" type="number" value="2"></ui-input><input name="a[size]" type="number"><input name="items[0].name" value="x">' +
         '<input type="hidden" name="agree" value="0"><ui-checkbox name="agree" checked></ui-checkbox><input type="checkbox" name="days" value="1" checked><input type="checkbox" name="days" value="2">' +
-        '<input name="tags[]" value="t"><select name="many" multiple><option selected>m</select><ui-radio-group name="pace" value="p"><ui-radio value="p"></ui-radio></ui-radio-group>' +
+        '<input name="tags[]" value="t"><select name="many[]" multiple><option selected>m</select><ui-radio-group name="pace" value="p"><ui-radio value="p"></ui-radio></ui-radio-group>' +
         '<input name="off" disabled><input name="__proto__.admin" value="1"><input name="elements" value="e">',
     );
     expect(JSON.stringify(host.values)).to.equal(

@@ -12,8 +12,12 @@ const NO_VALUE = /^(submit|reset|button|image|fieldset|output)$/;
 
 /** The controls that hold a value, by name. Those with no name stand alone, under the control itself. */
 export function groupsOf(form: HTMLFormElement): Map<string | Control, Control[]> {
+  return groupsAmong(controlsOf(form) as Control[]);
+}
+
+export function groupsAmong(controls: Control[]): Map<string | Control, Control[]> {
   const groups = new Map<string | Control, Control[]>();
-  for (const control of controlsOf(form) as Control[]) {
+  for (const control of controls) {
     if (NO_VALUE.test(control.type) || control.localName === 'object') continue;
     const key = control.getAttribute('name') || control;
     groups.set(key, [...(groups.get(key) ?? []), control]);
@@ -48,7 +52,7 @@ export function read(controls: Control[], include: (control: Control) => boolean
   const boxes = controls.filter(({ type }) => type === 'checkbox' || type === 'radio');
   const used = (boxes.length ? boxes : controls).filter(include);
   if (!used.length) return undefined;
-  if (!boxes.length) return isList(controls) ? used.map(readOne) : readOne(used[0]!);
+  if (!boxes.length) return isList(controls) ? used.flatMap(readOne) : readOne(used[0]!);
   const chosen = used.filter(({ checked }) => checked).map(({ value }) => value);
   if (boxes[0]!.type === 'radio') return chosen[0] ?? '';
   return isList(boxes) ? chosen : chosen.length > 0;
@@ -59,7 +63,8 @@ export function write(controls: Control[], value: unknown): void {
   const texts = [value ?? []].flat().map(String);
   const hasBoxes = controls.some(({ type }) => type === 'checkbox');
   controls.forEach((control, index) => {
-    const own: unknown = isList(controls) && Array.isArray(value) ? value[index] : value;
+    const own: unknown =
+      isList(controls) && Array.isArray(value) && !Array.isArray(readOne(control)) ? value[index] : value;
     if (control.type === 'checkbox' || control.type === 'radio') {
       control.checked = control.type === 'radio' || Array.isArray(value) ? texts.includes(control.value) : !!value;
     } else if (control.receive) {
