@@ -1,6 +1,7 @@
 // What each part of the runtime weighs in a user's bundle, minified and gzipped, and which files the bytes come from.
 import { build } from 'esbuild';
 import { gzipSync } from 'node:zlib';
+import { generate } from '../scripts/build/generate.js';
 import { root } from '../scripts/build/project.js';
 
 interface Part {
@@ -22,12 +23,14 @@ const PARTS: Part[] = [
   },
   { name: 'Router, added to the store', code: all('router'), after: STORE, budget: 5000 },
   { name: 'Data, added to the store', code: all('data'), after: STORE, budget: 4000 },
+  { name: 'ui-flow with Lit', code: "import './elements/ui-flow/ui-flow.js';", budget: 30_000 },
 ];
 
 async function weigh(contents: string): Promise<{ bytes: number; files: Map<string, number> }> {
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir: root },
     absWorkingDir: root,
+    tsconfig: 'tsconfig.build.json',
     bundle: true,
     minify: true,
     format: 'esm',
@@ -41,6 +44,7 @@ async function weigh(contents: string): Promise<{ bytes: number; files: Map<stri
   };
 }
 
+await generate();
 for (const { name, code, after = '', budget } of PARTS) {
   const [whole, base] = [await weigh(after + code), after ? await weigh(after) : undefined];
   const bytes = whole.bytes - (base?.bytes ?? 0);

@@ -3,11 +3,13 @@ import { property, state } from 'lit/decorators.js';
 import type { Schema } from '../../src/data/schema.js';
 import { define } from '../../src/element/define.js';
 import { WidgetElement } from '../../src/element/widget-element.js';
+import { Branch } from '../../src/forms/branch.js';
 import { groupsOf, valuesOf, type Control } from '../../src/forms/values.js';
 import { builtInStrings } from '../../src/i18n/catalogues.js';
 import { readBound, storePath } from '../../src/store/binding.js';
+import { store } from '../../src/store/index.js';
+import { parsePath } from '../../src/store/path.js';
 import { Attention } from './attention.js';
-import { Branch } from './branch.js';
 import type { FormRule } from './checks.js';
 import { Notes } from './notes.js';
 import { Review, type Problem } from './review.js';
@@ -82,7 +84,7 @@ export class UiForm extends WidgetElement {
   readonly submission = new Submission(this);
 
   readonly #attention = new Attention(this);
-  readonly #branch = new Branch(this);
+  readonly #branch = new Branch(store, () => parsePath(this.bind));
   readonly #notes = new Notes(this, styles);
   #problems: Problem[] = [];
 

@@ -15,6 +15,7 @@ const LAYERS: Record<string, string[]> = {
   template: ['store', 'url', 'element', 'i18n'],
   router: ['store', 'url'],
   views: ['store', 'i18n', 'template', 'router'],
+  flow: ['store', 'data', 'router', 'template'],
   overlay: ['store', 'url', 'icons', 'element', 'i18n'],
   forms: ['store', 'url', 'icons', 'element', 'i18n', 'overlay'],
   listbox: ['store', 'url', 'icons', 'element', 'i18n', 'overlay', 'forms'],

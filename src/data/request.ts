@@ -13,6 +13,8 @@ export interface RequestOptions<T = unknown> extends Partial<Pick<Settings, 'tim
   schema?: Schema<T>;
   /** Whether sending it twice is harmless. The default follows the method. */
   idempotent?: boolean;
+  /** Hears of each reply before it is read, for its status and headers. */
+  onReply?(reply: Response): void;
 }
 
 /** Statuses that say "not now". A 500 is a fault, which asking again rarely mends. */
@@ -54,6 +56,7 @@ export async function request<T = unknown>(address: string, options: RequestOpti
         ...init,
         signal: AbortSignal.any([limit.signal, signal ?? []].flat()),
       });
+      options.onReply?.(reply);
       // Not awaited here: a schema that throws is no reason to ask again.
       return validate(name, decode(name, reply, await reply.text()), options.schema);
     } catch (error) {

@@ -18,6 +18,8 @@ export interface StartOptions {
   base?: string;
   /** With none, every address is a route with no parameters. */
   routes?: RouteDefinition[];
+  /** Leaves the page where it is for a new path, as a widget in the middle of one should. */
+  keepScroll?: boolean;
 }
 
 /** What draws the routes. */
@@ -144,7 +146,7 @@ export class Navigator {
     this.screen?.shown(hasMoved);
     // A new query, such as a filter, leaves the page where it is.
     const isFilter = !hasMoved && !isThere && from?.hash === route.hash;
-    this.#scroll.restore(this.#entries.shown.id, isFilter ? '' : route.hash, hasMoved);
+    this.#scroll.restore(this.#entries.shown.id, isFilter ? '' : route.hash, hasMoved && !this.options.keepScroll);
   }
 
   /** Writes an address into the history. `isThere` says that the location bar has it already. */

@@ -19,7 +19,7 @@ export const NO_VALUES = /^(script|style|base|link|meta|object|embed|noscript|xm
 
 /** Parses an attribute that has placeholders. It throws where a value could not stay text. */
 export function parseAttribute(tag: string, name: string, text: string, names: string[]): AttributeValue {
-  if (RUNS_CODE.test(name) && name !== 'once')
+  if ((RUNS_CODE.test(name) && name !== 'once') || (tag === 'ui-flow' && name === 'src'))
     throw new TypeError('a placeholder is refused here, where a value could run as code.');
   const pieces = parsePieces(text, names);
   if (ADDRESS.test(name)) {
@@ -36,25 +36,25 @@ export function parseAttribute(tag: string, name: string, text: string, names: s
   };
 }
 
-/**
- * A value is encoded as one part of the address. It stands as it is only where it is the whole address, or a base in
- * front of a path, which a visitor's own parameters never are.
- */
-export function fillAddress(pieces: Piece[], scope: Scope): string | undefined {
+/** A value stands as it is where it is the whole address, or a base in front of a path that no visitor or reply chose. */
+function isWholeOrBase(source: string, next: Piece | undefined): boolean {
+  const isPages = !/\$(?!store\b|config\b)|\broute\b/.test(source);
+  return next === undefined || (typeof next === 'string' && /^[/?#]/.test(next) && isPages);
+}
+
+/** Each value is encoded as one part of the address, except a first one that `isRaw` lets stand. */
+export function fillAddress(
+  pieces: Piece[],
+  scope: Scope,
+  isRaw: typeof isWholeOrBase = isWholeOrBase,
+): string | undefined {
   let url = '';
   for (const [index, piece] of pieces.entries()) {
     const text = typeof piece === 'string' ? piece : toText(piece.read(scope));
-    if (typeof piece === 'string' || (index === 0 && isBase(piece.source, pieces[1]))) url += text;
+    if (typeof piece === 'string' || (index === 0 && isRaw(piece.source, pieces[1]))) url += text;
     // With a step of its path missing, or one that climbs, it would be the address of something else.
     else if (/^\.{0,2}$/.test(text) && !/\?|#(?!!?\/)/.test(url)) return undefined;
     else url += encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\uFFFD'));
   }
   return url;
-}
-
-function isBase(source: string, next: Piece | undefined): boolean {
-  return (
-    next === undefined ||
-    (typeof next === 'string' && /^[/?#]/.test(next) && !/\$(params|query|route)\b|\.route\b/.test(source))
-  );
 }

@@ -1,3 +1,4 @@
+import { focused } from '../element/focus.js';
 import { batch, createStore, watch } from '../store/index.js';
 import { between, Cursor, inside } from './cursor.js';
 import type { Scope } from './expression.js';
@@ -155,8 +156,7 @@ function bindBlock(block: BlockStep<Node>, scope: Scope, cursor: Cursor, stops: 
 
 /** Moving a node takes the focus from it, so it is given back. */
 function move({ marks }: View, after: ChildNode): void {
-  let focused = document.activeElement;
-  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  const before = focused();
   after.after(...between(...marks));
-  if (document.activeElement === document.body) (focused as HTMLElement | null)?.focus({ preventScroll: true });
+  if (document.activeElement === document.body) before?.focus({ preventScroll: true });
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { runInNewContext } from 'node:vm';
 import { createStore } from '../store/index.js';
 import { parseAttribute } from './attributes.js';
 import { parseExpression } from './expression.js';
@@ -36,6 +37,48 @@ describe('an expression', () => {
     it(`${source} is ${expected}`, () => assert.equal(value(source), expected));
   }
 
+  it('agrees with JavaScript on plain values, precedence included', () => {
+    const leaf = fc.constantFrom(
+      '0',
+      '1',
+      '2.5',
+      '.5e1',
+      "'it\\'s\\n'",
+      "''",
+      "'7'",
+      "'a'",
+      'true',
+      'false',
+      'null',
+      'undefined',
+      '$a.age',
+      '$a.id',
+      '$a.missing',
+      '$a.tags[1]',
+      '$a.name.length',
+    );
+    const operator = fc.constantFrom(...'+ - * / % < > <= >= == != === !== && ||'.split(' '));
+    const { tree } = fc.letrec((tie) => ({
+      tree: fc.oneof(
+        { maxDepth: 4 },
+        leaf,
+        fc.tuple(tie('tree'), operator, tie('tree')).map((parts) => parts.join(' ')),
+        fc.tuple(fc.constantFrom('', '!', '-', '+'), tie('tree')).map(([sign, inner]) => `${sign}(${inner})`),
+        fc.tuple(tie('tree'), tie('tree')).map(([a, b]) => `((${a}) ?? (${b}))`),
+        fc.tuple(tie('tree'), tie('tree'), tie('tree')).map(([a, b, c]) => `${a} ? ${b} : ${c}`),
+      ),
+    }));
+    const sources = fc.sample(tree, { seed: 9, numRuns: 3000 });
+    const expected = runInNewContext(`[${sources.join()}]`, { $a: data });
+    sources.forEach((source, index) => assert.equal(value(source), expected[index], source));
+  });
+
+  it('is bounded in length and depth', () => {
+    assert.throws(() => value(`'${'a'.repeat(1000)}'`), /longer than 1000/);
+    for (const deep of [`${'!'.repeat(40)}1`, `$a${'.a'.repeat(40)}`, `${'('.repeat(400)}1${')'.repeat(400)}`])
+      assert.throws(() => value(deep), /more than 32 deep/);
+  });
+
   it('reaches no prototype and no function, by any path', () => {
     const step = fc.constantFrom(
       'name',
@@ -61,10 +104,13 @@ describe('an expression', () => {
   for (const [source, problem] of [
     ['window', /no "window" here; use \$a/],
     ['$a.act()', /cannot call/],
-    ['this', /one value/],
-    ['$a.name; $a.age', /one value/],
-    ['', /one value/],
-    ['$a.age | 1', /no operator \|/],
+    ['this', /no "this" here/],
+    ['$a.name; $a.age', /";" is not expected/],
+    ['', /ends too soon/],
+    ['($a.age', /ends too soon/],
+    ["'open", /"'" is not expected/],
+    ['$a.tags.0', /".0" is not expected/],
+    ['$a.age | 1', /"\|" is not expected/],
     ['$a.name = 1', /"\$a.name = 1"/],
   ]) {
     it(`refuses "${source}"`, () => assert.throws(() => value(source), problem));
@@ -91,7 +137,8 @@ describe('an attribute', () => {
     ['href', '#/members/{$v}', '\uD800', '#/members/%EF%BF%BD'],
     ['href', '{$v}', 'https://example.org/?a=1&b=2', 'https://example.org/?a=1&b=2'],
     ['href', ' {$v} ', 'java\nscript:alert(1)', null],
-    ['href', '{$v}/members', 'https://example.org/api', 'https://example.org/api/members'],
+    ['href', '{$config}/members', '', 'https://example.org/api/members'],
+    ['href', '{$v}/members', '/admin', '%2Fadmin/members'],
     ['href', '{$params.to}/members', '', '%2F%2Felsewhere.example/members'],
     ['href', '{$v}:alert(1)', 'javascript', null],
     ['href', 'javascript:go({$v})', 1, null],
@@ -109,7 +156,14 @@ describe('an attribute', () => {
     ['data', '{$v}', { name: 'Ada' }, '{"name":"Ada"}'],
   ]) {
     it(`${name}="${source}" with ${JSON.stringify(given)} is ${expected}`, () => {
-      assert.equal(parseAttribute('x-y', name, source, ['$v', '$params'])({ ...scope, $v: given }), expected);
+      assert.equal(
+        parseAttribute('x-y', name, source, ['$v', '$params', '$config'])({
+          ...scope,
+          $v: given,
+          $config: 'https://example.org/api',
+        }),
+        expected,
+      );
     });
   }
 

@@ -1,92 +1,103 @@
-import parseText from 'jsep';
-import { readPath } from '../store/path.js';
+// The grammar is small, and parsing it here saves each page the 3 kB of a parser library.
+import { BINARY, member, UNARY } from './operators.js';
 
 /** The names that an expression may use. They may be getters, so that reading one is reading the store. */
 export type Scope = Record<string, unknown>;
 
 export type Expression = (scope: Scope) => unknown;
 
-type Node = parseText.CoreExpression;
+const LONGEST = 1000;
+const DEEPEST = 32;
 
-/** An object never takes part in arithmetic, where the language would call its methods. */
-function plain(value: unknown): number {
-  return (Object(value) === value ? NaN : value) as number;
+const TOKEN =
+  /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[\p{ID_Continue}$]+|'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|[=!]==?|[<>]=|&&|\|\||\?\?|\?\.(?!\d)|\S/gu;
+const NAME = /^[\p{ID_Start}$_]/u;
+const WORDS: Record<string, unknown> = { true: true, false: false, null: null, undefined };
+const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
+
+function own<T>(table: Record<string, T>, key: string = ''): T | undefined {
+  return Object.hasOwn(table, key) ? table[key] : undefined;
 }
 
-function equal(a: unknown, b: unknown): boolean {
-  // eslint-disable-next-line eqeqeq -- a parameter is text, and `$params.id == 7` should hold
-  return a === b || plain(a) == plain(b);
-}
+function parse(tokens: string[], names: string[]): Expression {
+  const accept = (token: string): boolean => tokens[0] === token && !!tokens.shift();
+  const unexpected = (token: string | undefined): never => {
+    throw new Error(
+      token === '('
+        ? 'an expression cannot call a function'
+        : token
+          ? `"${token}" is not expected there`
+          : 'it ends too soon',
+    );
+  };
+  const closed = (inner: Expression, token: string): Expression => (accept(token) ? inner : unexpected(tokens[0]));
+  const deeper = (depth: number): number => {
+    if (depth >= DEEPEST) throw new Error(`it is nested more than ${DEEPEST} deep`);
+    return depth + 1;
+  };
 
-const UNARY: Record<string, (value: unknown) => unknown> = {
-  '!': (value) => !value,
-  '-': (value) => -plain(value),
-  '+': (value) => +plain(value),
-};
-
-const BINARY: Record<string, (a: unknown, b: () => unknown) => unknown> = {
-  '&&': (a, b) => a && b(),
-  '||': (a, b) => a || b(),
-  '??': (a, b) => a ?? b(),
-  '==': (a, b) => equal(a, b()),
-  '!=': (a, b) => !equal(a, b()),
-  '===': (a, b) => a === b(),
-  '!==': (a, b) => a !== b(),
-  '<': (a, b) => plain(a) < plain(b()),
-  '>': (a, b) => plain(a) > plain(b()),
-  '<=': (a, b) => plain(a) <= plain(b()),
-  '>=': (a, b) => plain(a) >= plain(b()),
-  '+': (a, b) => plain(a) + plain(b()),
-  '-': (a, b) => plain(a) - plain(b()),
-  '*': (a, b) => plain(a) * plain(b()),
-  '/': (a, b) => plain(a) / plain(b()),
-  '%': (a, b) => plain(a) % plain(b()),
-};
-
-/** Reads data only, and gives nothing where there is nothing, so that a missing branch is no error. */
-function member(owner: unknown, key: unknown): unknown {
-  if (typeof owner === 'string') return key === 'length' ? owner.length : undefined;
-  return typeof key === 'string' || typeof key === 'number' ? readPath(owner, [String(key)]) : undefined;
-}
-
-function build(node: Node, names: string[]): Expression {
-  const part = (inner: unknown): Expression => build(inner as Node, names);
-  switch (node.type) {
-    case 'Literal':
-      return () => node.value;
-    case 'Identifier':
-      if (node.name === 'undefined') return () => undefined;
-      if (!names.includes(node.name)) throw new Error(`there is no "${node.name}" here; use ${names.join(', ')}`);
-      return (scope) => scope[node.name];
-    case 'MemberExpression': {
-      const owner = part(node.object);
-      const key = node.computed ? part(node.property) : (): unknown => node.property.name;
-      return (scope) => member(owner(scope), key(scope));
-    }
-    case 'ConditionalExpression': {
-      const [test, yes, no] = [part(node.test), part(node.consequent), part(node.alternate)];
-      return (scope) => (test(scope) ? yes(scope) : no(scope));
-    }
-    case 'UnaryExpression': {
-      const [apply, argument] = [UNARY[node.operator], part(node.argument)];
-      if (apply) return (scope) => apply(argument(scope));
-      throw new Error(`there is no operator ${node.operator}`);
-    }
-    case 'BinaryExpression': {
-      const [apply, left, right] = [BINARY[node.operator], part(node.left), part(node.right)];
-      if (apply) return (scope) => apply(left(scope), () => right(scope));
-      throw new Error(`there is no operator ${node.operator}`);
-    }
-    default:
-      throw new Error(node.type === 'CallExpression' ? 'an expression cannot call a function' : 'it must be one value');
+  function choice(depth: number): Expression {
+    const test = binary(0, deeper(depth));
+    if (!accept('?')) return test;
+    const [yes, no] = [closed(choice(depth + 1), ':'), choice(depth + 1)];
+    return (scope) => (test(scope) ? yes(scope) : no(scope));
   }
+
+  function binary(level: number, depth: number): Expression {
+    if (!BINARY[level]) return unary(depth);
+    let whole = binary(level + 1, depth);
+    while (own(BINARY[level], tokens[0])) {
+      const [left, apply, right] = [whole, BINARY[level][tokens.shift()!]!, binary(level + 1, depth)];
+      whole = (scope) => apply(left(scope), () => right(scope));
+    }
+    return whole;
+  }
+
+  function unary(depth: number): Expression {
+    const apply = own(UNARY, tokens[0]);
+    if (!apply) return members(value(depth), depth);
+    tokens.shift();
+    const argument = unary(deeper(depth));
+    return (scope) => apply(argument(scope));
+  }
+
+  function members(owner: Expression, depth: number): Expression {
+    const isDotted = accept('?.') || accept('.');
+    let key: Expression;
+    if (accept('[')) key = closed(choice(depth), ']');
+    else if (!isDotted) return owner;
+    else {
+      const name = tokens.shift();
+      key = NAME.test(name ?? '') ? () => name : unexpected(name);
+    }
+    return members((scope) => member(owner(scope), key(scope)), deeper(depth));
+  }
+
+  function value(depth: number): Expression {
+    const token = tokens.shift() ?? '';
+    if (token === '(') return closed(choice(depth), ')');
+    if (/^\.?\d/.test(token)) return () => +token;
+    if (/^['"]./s.test(token))
+      return () => token.slice(1, -1).replace(/\\(.)/g, (_, letter: string) => ESCAPES[letter] ?? letter);
+    if (Object.hasOwn(WORDS, token)) return () => WORDS[token];
+    if (names.includes(token)) return (scope) => scope[token];
+    if (NAME.test(token)) throw new Error(`there is no "${token}" here; use ${names.join(', ')}`);
+    return unexpected(token);
+  }
+
+  const whole = choice(0);
+  return tokens.length ? unexpected(tokens[0]) : whole;
 }
 
 /** Parses an expression that may use `names`. It is interpreted, and never run as code. */
 export function parseExpression(source: string, names: string[]): Expression {
   try {
-    return build(parseText(source) as Node, names);
+    if (source.length > LONGEST) throw new Error(`it is longer than ${LONGEST} characters`);
+    return parse([...(source.match(TOKEN) ?? [])], names);
   } catch (error) {
-    throw new SyntaxError(`"${source}": ${(error as Error).message}.`, { cause: error });
+    throw new SyntaxError(
+      `"${source.length > 80 ? `${source.slice(0, 80)}…` : source}": ${(error as Error).message}.`,
+      { cause: error },
+    );
   }
 }

@@ -37,13 +37,19 @@ export interface BlockStep<N> {
 
 export type Step<N> = TextStep | ElementStep<N> | BlockStep<N>;
 
-/** Works out once what a template's nodes need. A mistake is logged with its place, and only that part is left out. */
-export function plan<N>(nodes: N[], reader: Reader<N>, names: string[], place: string): Step<N>[] {
+/** Works out once what a template's nodes need. A mistake is reported with its place, and only that part is left out. */
+export function plan<N>(
+  nodes: N[],
+  reader: Reader<N>,
+  names: string[],
+  place: string,
+  report: (mistake: string) => void = console.error,
+): Step<N>[] {
   function attempt<T>(where: string, parse: () => T): T | undefined {
     try {
       return parse();
     } catch (error) {
-      console.error(`${place} ${where}: ${(error as Error).message}`);
+      report(`${place} ${where}: ${(error as Error).message}`);
       return undefined;
     }
   }
@@ -60,7 +66,13 @@ export function plan<N>(nodes: N[], reader: Reader<N>, names: string[], place: s
         ? undefined
         : parseExpression(given[name].trim().replace(/^\{(\$[^]*)\}$/, '$1'), known);
     const [each, condition, key] = [parse('each', names), parse('if', inner), parse('key', inner)];
-    return { kind: 'block', each, if: condition, key, steps: plan(reader.children(node), reader, inner, place) };
+    return {
+      kind: 'block',
+      each,
+      if: condition,
+      key,
+      steps: plan(reader.children(node), reader, inner, place, report),
+    };
   }
 
   function planElement(source: N, tag: string): Step<N> | undefined {
@@ -72,7 +84,7 @@ export function plan<N>(nodes: N[], reader: Reader<N>, names: string[], place: s
     if (NO_VALUES.test(tag)) {
       const texts = [...Object.values(given), ...reader.children(source).map((child) => reader.text(child) ?? '')];
       if (!texts.some(hasPlaceholder)) return { kind: 'element', source, bound };
-      console.error(`${place} <${tag}>: a placeholder is refused here, where a value could run as code.`);
+      report(`${place} <${tag}>: a placeholder is refused here, where a value could run as code.`);
       return undefined;
     }
     for (const { name, value } of attributes) {
@@ -81,7 +93,7 @@ export function plan<N>(nodes: N[], reader: Reader<N>, names: string[], place: s
       bound.set(name, attempt(`<${tag} ${name}>`, () => parseAttribute(tag, name, value, names)) ?? (() => null));
     }
     // Any other template belongs to whoever stamps it.
-    const steps = tag === 'template' ? undefined : plan(reader.children(source), reader, names, place);
+    const steps = tag === 'template' ? undefined : plan(reader.children(source), reader, names, place, report);
     return { kind: 'element', source, bound, steps };
   }
 

@@ -4,11 +4,7 @@ export function everyElement(root: ParentNode): Element[] {
   return [...(own ? everyElement(own) : []), ...[...root.children].flatMap((child) => [child, ...everyElement(child)])];
 }
 
-export function focused(document: Document): Element | null {
-  let element = document.activeElement;
-  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
-  return element;
-}
+export { focused } from '../element/focus.js';
 
 /** A short name for an error message. */
 export function label(element: Element): string {

@@ -1,21 +1,26 @@
-import { keysOf, read, write, type Control } from '../../src/forms/values.js';
-import { batch, snapshot, store } from '../../src/store/index.js';
-import { parsePath, readPath, writePath } from '../../src/store/path.js';
+import { keysOf, read, write, type Control } from './values.js';
+import { batch, snapshot } from '../store/index.js';
+import type { Data } from '../store/json.js';
+import { readPath, writePath } from '../store/path.js';
 
 type Groups = Map<string | Control, Control[]>;
 
-/** Ties a form's controls to a branch of the store, by their names. Keys that no control has are left alone. */
+/** Ties a form's controls to a branch of a store, by their names. Keys that no control has are left alone. */
 export class Branch {
   /** For each control, the stored value that it last agreed with, as JSON. */
   readonly #agreed = new WeakMap<Control, string | undefined>();
 
-  constructor(private readonly host: { bind: string }) {}
+  constructor(
+    private readonly store: Data,
+    /** The branch's keys, or nothing while there is none. */
+    private readonly root: () => string[] | undefined,
+  ) {}
 
   /** Shows what has changed in the store. A control that meets an empty place fills it. */
   pull(groups: Groups): void {
     batch(() =>
       this.#each(groups, (controls, keys) => {
-        const value = snapshot(readPath(store, keys));
+        const value = snapshot(readPath(this.store, keys));
         const isNew = controls.every((control) => !this.#agreed.has(control));
         if (isNew && value === undefined) return this.#push(controls, keys);
         if (
@@ -36,7 +41,7 @@ export class Branch {
   #push(controls: Control[], keys: string[]): void {
     const value = read(controls);
     this.#agree(controls, value);
-    if (JSON.stringify(value) !== JSON.stringify(readPath(store, keys))) writePath(store, keys, value);
+    if (JSON.stringify(value) !== JSON.stringify(readPath(this.store, keys))) writePath(this.store, keys, value);
   }
 
   #agree(controls: Control[], value: unknown): void {
@@ -44,7 +49,7 @@ export class Branch {
   }
 
   #each(groups: Groups, act: (controls: Control[], keys: string[]) => void): void {
-    const root = parsePath(this.host.bind);
+    const root = this.root();
     for (const [name, controls] of root ? groups : []) {
       // A control with a `bind` of its own has chosen its place.
       if (typeof name === 'string' && !(controls[0] as { bind?: string }).bind)
