@@ -43,6 +43,11 @@ export default defineConfig(
     },
   },
   {
+    files: ['**/*.stories.ts', 'stories/**'],
+    // A story's `html` is plain HTML, where `on-click` belongs to flows.
+    rules: { 'lit/no-legacy-template-syntax': 'off' },
+  },
+  {
     files: ['**/*.test.ts'],
     // Chai asserts through properties, as in `expect(value).to.be.true`.
     rules: { '@typescript-eslint/no-unused-expressions': 'off', '@typescript-eslint/no-empty-function': 'off' },
