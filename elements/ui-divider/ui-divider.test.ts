@@ -1,4 +1,7 @@
 import { expect, fixture } from '@open-wc/testing';
+import { violations } from '../../test/support/audit.js';
+import { press } from '../../test/support/user.js';
+import '../ui-menu/ui-menu.js';
 import { announced } from '../../test/support/inspect.js';
 import './ui-divider.js';
 
@@ -16,5 +19,16 @@ describe('<ui-divider>', () => {
     );
     const { offsetWidth, offsetHeight } = row.firstElementChild;
     expect([offsetWidth, offsetHeight]).to.eql([1, 60]);
+  });
+
+  it('is a valid separator in a menu, which the keys pass over', async () => {
+    const menu = await fixture(`<ui-menu>
+      <button slot="trigger">Route</button>
+      <ui-menu-item>Rename</ui-menu-item><ui-divider></ui-divider><ui-menu-item>Delete</ui-menu-item>
+    </ui-menu>`);
+    menu.firstElementChild.focus();
+    await press('Enter', 'ArrowDown');
+    expect([document.activeElement.textContent, await violations(menu)]).to.eql(['Delete', []]);
+    expect(await announced('separator')).to.have.length(1);
   });
 });
