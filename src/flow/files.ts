@@ -10,7 +10,17 @@ export async function readFile(url: string): Promise<string> {
   if (!reply.ok) throw new Error(`the server answered ${reply.status}`);
   const bytes = new Uint8Array(await reply.arrayBuffer());
   // Some editors save UTF-16. The decoder drops a byte-order mark.
-  return new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8').decode(bytes);
+  const marked = { 0xff: 'utf-16le', 0xfe: 'utf-16be', 0xef: 'utf-8' }[bytes[0] as 0xff];
+  const declared = /charset="?([\w-]+)/i.exec(reply.headers.get('content-type') ?? '')?.[1];
+  // Servers declare a charset without looking, so bytes that are valid UTF-8 are taken as that.
+  for (const encoding of [marked ?? 'utf-8', declared ?? 'utf-8']) {
+    try {
+      return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    } catch {
+      continue;
+    }
+  }
+  throw new Error('it is not in UTF-8; save it as that');
 }
 
 export function parseFlow(text: string, file: string): Data {

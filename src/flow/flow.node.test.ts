@@ -246,6 +246,7 @@ describe('loading', () => {
       '/gone': [404, {}],
       '/page': Buffer.from('<!doctype html>'),
       '/cut': Buffer.from('{"start":'),
+      '/legacy': Buffer.from('{"start":"Café"}', 'latin1'),
       '/list': [200, []],
       '/loop': { extends: 'loop' },
     };
@@ -254,6 +255,7 @@ describe('loading', () => {
       ['/gone', /answered 404/],
       ['/page', /HTML page/],
       ['/cut', /not a flow in JSON/],
+      ['/legacy', /not in UTF-8/],
       ['/list', /must be an object/],
       ['/loop', /extend each other/],
     ]) {
