@@ -1,9 +1,8 @@
 import { isServer, type PropertyValues, type ReactiveController } from 'lit';
 import { getLocale } from '../../src/i18n/language.js';
 import { readBound } from '../../src/store/binding.js';
-import { branchOf } from '../../src/store/branch.js';
 import { watch } from '../../src/store/index.js';
-import { untracked } from '../../src/store/signals.js';
+import { kernel } from '../../src/store/kernel.js';
 import { complete, toField, type Field, type Row } from './columns.js';
 import { LocalRows } from './local-rows.js';
 import { PagedRows, sourceAt } from './paged-rows.js';
@@ -76,7 +75,7 @@ export class Listing implements ReactiveController {
     }
     // Columns may be a branch of the store. They are few, so the render may depend on them.
     const given = JSON.stringify(columns, (_, value: unknown) => (typeof value === 'function' ? 0 : value));
-    untracked(() => {
+    kernel.untracked(() => {
       if (!rows && (source || src)) this.#ask();
       else if (this.#isStale || !this.#stopWatching) this.#read();
       const completed = complete(columns, this.#sample);
@@ -106,7 +105,7 @@ export class Listing implements ReactiveController {
       this.host.requestUpdate();
     };
     // One signal for the whole list. Depending on each row's sorted value would take one for each row.
-    this.#stopWatching ??= watch(find, onChange, { deep: !rows || !!branchOf(rows) });
+    this.#stopWatching ??= watch(find, onChange, { deep: !rows || !!kernel.branchOf(rows) });
   }
 
   #unwatch(): void {

@@ -1,4 +1,5 @@
-import { branchOf, type Branch } from '../../src/store/branch.js';
+import type { Branch } from '../../src/store/branch.js';
+import { kernel } from '../../src/store/kernel.js';
 import type { Field, Row } from './columns.js';
 import { Order } from './order.js';
 import { Search, type Filter } from './search.js';
@@ -32,7 +33,7 @@ export class LocalRows {
 
   /** Call it untracked. */
   read(list: Row[]): void {
-    const stored = branchOf(list)?.data as Row[] | undefined;
+    const stored = kernel.branchOf(list)?.data as Row[] | undefined;
     if (!stored || stored.length < this.#stamps.length || !this.#stamps.length) {
       this.all = stored ? [] : Array.from(list);
       this.#stamps = [];
@@ -41,7 +42,7 @@ export class LocalRows {
     for (let at = 0; stored && at < stored.length; at++) {
       const row = stored[at]!;
       const isSame = at < this.all.length && row === this.all[at];
-      if (!isSame) this.#branches[at] = branchOf(row);
+      if (!isSame) this.#branches[at] = kernel.branchOf(row);
       const stamp = this.#branches[at]?.trackDeeply();
       if (isSame && stamp === this.#stamps[at]) continue;
       this.all[at] = row;

@@ -1,4 +1,4 @@
-import { untracked } from '../../src/store/signals.js';
+import { kernel } from '../../src/store/kernel.js';
 import { reader, type Row } from './columns.js';
 import { LocalRows } from './local-rows.js';
 import type { UiTable } from './ui-table.js';
@@ -32,7 +32,7 @@ export class Selection {
     const now = [selected, selected?.length, rowKey, listing.version];
     if (now.every((item, index) => item === this.#seen[index])) return;
     this.#seen = now;
-    untracked(() => {
+    kernel.untracked(() => {
       this.#readKey = reader(rowKey || 'id');
       this.#keys = new Set(selected);
       const shown = this.#keys.size ? listing.rows.shown() : [];

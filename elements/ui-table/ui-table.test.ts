@@ -484,6 +484,15 @@ describe('<ui-table>', () => {
     expect(table.toCsv()).to.equal(`'=T,N\r\n"'\rx",-5\r\n"'\tx",-4\r\n`);
   });
 
+  test('follows a row of a store that another copy of the library made', async () => {
+    const page = await Page.open({ harness, markup: '<ui-table label="People" bind="people" sort="name"></ui-table>' });
+    const { store } = await page.import('store', 'second');
+    store.people = numbered(3);
+    await page.wake();
+    store.people[2].name = 'Ada';
+    await eventually(() => expect(column(page.all('ui-table')[0], 1)).to.eql(['Ada', 'N0', 'N1']));
+  });
+
   test('has its header and first rows from a server, with no style attribute, and scrolls once hydrated', async () => {
     const markup = `<ui-table label="People" sort="-id" rows='${JSON.stringify(numbered(500))}'></ui-table>`;
     const page = await Page.open({ harness, markup }, { mode: 'hydrated' });

@@ -159,6 +159,7 @@ export class UiTable extends WidgetElement {
     this.requestUpdate();
   }
 
+  /** Moves the focus to the present cell. */
   override focus(options?: FocusOptions): void {
     this.cursor.cell?.focus(options);
   }

@@ -2,7 +2,7 @@ import { Branch, branches, branchOf } from './branch.js';
 import type { Data } from './json.js';
 import { readPageState } from './page-state.js';
 import { shared } from './shared.js';
-import { batch, Derived, Reaction } from './signals.js';
+import { batch, Derived, Reaction, untracked } from './signals.js';
 import { snapshot, watch } from './watch.js';
 
 export interface Tracker {
@@ -19,6 +19,9 @@ export interface Kernel {
   snapshot: typeof snapshot;
   computed<T>(derive: () => T): { readonly value: T };
   tracker(onChange: () => void): Tracker;
+  untracked: typeof untracked;
+  /** For a reader of long lists, which must know what changed without a signal for each item. */
+  branchOf: typeof branchOf;
   /** Makes `store` mean `local` while `run` runs. */
   withStore<T>(local: object, run: () => T): T;
 }
@@ -48,6 +51,8 @@ function createKernel(): Kernel {
     watch,
     batch,
     snapshot,
+    untracked,
+    branchOf,
     createStore: <T>(initial: T = {} as T) => new Branch({}).load(initial).proxy as T,
     computed<T>(derive: () => T) {
       const own = new Derived(derive);
