@@ -49,7 +49,6 @@ export class Session {
         (state) => this.#show(state),
       ),
     );
-    this.locator.start();
   }
 
   stop(): void {

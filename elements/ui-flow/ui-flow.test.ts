@@ -170,6 +170,13 @@ describe('<ui-flow>', () => {
     }
   });
 
+  it('knows its state by the time it tells of it', async () => {
+    const page = await fixture('<div></div>');
+    const told = new Promise((heard) => page.addEventListener('ui-enter', ({ target }) => heard(target.state), true));
+    page.innerHTML = markupOf({ start: 'a', states: { a: {} } }, { a: '' });
+    expect(await told).to.equal('a');
+  });
+
   it('takes config from its host, keeps its place when moved, and starts afresh for a new flow', async () => {
     const flow = await run({}, { a: '{$config.name}', b: 'Second' });
     flow.config = { name: 'Club' };

@@ -100,8 +100,10 @@ export class UiFlow extends WidgetElement {
       if (document.readyState === 'loading')
         await new Promise((next) => addEventListener('DOMContentLoaded', next, { once: true }));
       const [prepared] = await Promise.all([prepare(this), this.updateComplete]);
-      if (turn === this.#turn && prepared)
+      if (turn === this.#turn && prepared) {
         this.session = new Session(this, prepared, this.renderRoot.querySelector('[part=view]')!);
+        this.session.locator.start();
+      }
     } catch (error) {
       if (turn === this.#turn) this.report((this.mistake = error as Error));
     }

@@ -225,6 +225,17 @@ describe('Storybook', () => {
       assert.deepEqual(names.filter(Boolean), ['Grace Hopper']);
     }));
 
+  it('reruns a flow as its JSON is edited, and traces it', () =>
+    visit('iframe.html?id=flows-live-editor--live-editor', async (page) => {
+      await (await seen(page, 'ui-flow >>> ui-button')).click();
+      await shows(page, '.current ', 'points');
+      await shows(page, '.trace ', 'next[0]');
+      const field = await seen(page, 'ui-textarea >>> textarea');
+      await field.evaluate((area) => area.setSelectionRange(area.value.indexOf('signIn'), area.value.indexOf('In"')));
+      await field.type('sin');
+      await shows(page, 'ui-flow >>> pre', 'did you mean');
+    }));
+
   it("runs a story's script", () =>
     visit('iframe.html?id=display-icon--your-own-set', (page) => seen(page, 'ui-icon >>> path[d^="M2 20"]')));
 });
