@@ -40,6 +40,7 @@ async function run({ name, args, env }: Job): Promise<void> {
     env: { ...process.env, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
+  console.log(`${name}: running…`);
   let output = '';
   for (const stream of [child.stdout, child.stderr])
     stream.setEncoding('utf8').on('data', (text: string) => (output += text));
