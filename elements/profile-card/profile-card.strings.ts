@@ -6,48 +6,40 @@ export default {
     'Loading profile': 'جارٍ تحميل الملف الشخصي',
     'No profile yet': 'لا يوجد ملف شخصي بعد',
     'This profile could not be loaded.': 'تعذّر تحميل هذا الملف الشخصي.',
-    'Try again': 'إعادة المحاولة',
   },
   de: {
     'Loading profile': 'Profil wird geladen',
     'No profile yet': 'Noch kein Profil',
     'This profile could not be loaded.': 'Dieses Profil konnte nicht geladen werden.',
-    'Try again': 'Erneut versuchen',
   },
   es: {
     'Loading profile': 'Cargando el perfil',
     'No profile yet': 'Aún no hay perfil',
     'This profile could not be loaded.': 'No se ha podido cargar este perfil.',
-    'Try again': 'Reintentar',
   },
   fr: {
     'Loading profile': 'Chargement du profil',
     'No profile yet': 'Pas encore de profil',
     'This profile could not be loaded.': 'Impossible de charger ce profil.',
-    'Try again': 'Réessayer',
   },
   ja: {
     'Loading profile': 'プロフィールを読み込み中',
     'No profile yet': 'プロフィールはまだありません',
     'This profile could not be loaded.': 'プロフィールを読み込めませんでした。',
-    'Try again': '再試行',
   },
   pl: {
     'Loading profile': 'Wczytywanie profilu',
     'No profile yet': 'Nie ma jeszcze profilu',
     'This profile could not be loaded.': 'Nie udało się wczytać tego profilu.',
-    'Try again': 'Spróbuj ponownie',
   },
   pt: {
     'Loading profile': 'Carregando o perfil',
     'No profile yet': 'Ainda não há perfil',
     'This profile could not be loaded.': 'Não foi possível carregar este perfil.',
-    'Try again': 'Tentar novamente',
   },
   zh: {
     'Loading profile': '正在加载个人资料',
     'No profile yet': '暂无个人资料',
     'This profile could not be loaded.': '无法加载此个人资料。',
-    'Try again': '重试',
   },
 } satisfies Record<string, Catalogue>;

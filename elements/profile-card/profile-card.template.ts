@@ -1,20 +1,30 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { dataCard } from '../../src/card/data-card.template.js';
 import { intl } from '../../src/i18n/formats.js';
 import { t } from '../../src/i18n/translate.js';
 import { glyph } from '../../src/icons/glyph.template.js';
-import { alert, link, location, user } from '../../src/icons/glyphs.js';
+import { link, location, user } from '../../src/icons/glyphs.js';
 import type { ProfileCard } from './profile-card.js';
 import type { Shown } from './profile.js';
 
 export function template(host: ProfileCard): TemplateResult {
-  const view = { ready: profile, loading, empty, error }[host.phase];
-  return html`<div part="card" class=${host.phase} aria-busy=${host.phase === 'loading' ? 'true' : nothing}>
-    ${view(host)}
-  </div>`;
+  return dataCard(host, {
+    ready: (shown) => profile(host, shown),
+    skeleton: html`
+      <ui-skeleton part="avatar" shape="circle"></ui-skeleton>
+      <ui-skeleton class="identity" lines="2"></ui-skeleton>
+      <ui-skeleton part="bio" lines="2"></ui-skeleton>
+    `,
+    symbol: user,
+    messages: {
+      loading: t('Loading profile'),
+      empty: t('No profile yet'),
+      error: t('This profile could not be loaded.'),
+    },
+  });
 }
 
-function profile(host: ProfileCard): TemplateResult {
-  const shown = host.shown!;
+function profile(host: ProfileCard, shown: Shown): TemplateResult {
   return html`
     <ui-avatar part="avatar" size="large" name=${shown.name} src=${shown.avatar} aria-hidden="true"></ui-avatar>
     <div class="identity">
@@ -51,28 +61,4 @@ function statItem({ label, value }: Shown['stats'][number]): TemplateResult {
     <dt>${label}</dt>
     <dd>${typeof value === 'number' ? intl(Intl.NumberFormat, { notation }).format(value) : value}</dd>
   </div>`;
-}
-
-function loading(): TemplateResult {
-  return html`
-    <ui-skeleton part="avatar" shape="circle"></ui-skeleton>
-    <ui-skeleton class="identity" lines="2"></ui-skeleton>
-    <ui-skeleton part="bio" lines="2"></ui-skeleton>
-    <span class="unseen" role="status">${t('Loading profile')}</span>
-  `;
-}
-
-function empty(): TemplateResult {
-  return html`<slot name="empty">
-    <span class="symbol">${glyph(user)}</span>
-    <p part="message">${t('No profile yet')}</p>
-  </slot>`;
-}
-
-function error(host: ProfileCard): TemplateResult {
-  return html`
-    <span class="symbol">${glyph(alert)}</span>
-    <p part="message" role="alert">${t('This profile could not be loaded.')}</p>
-    <ui-button part="retry" size="small" @click=${host.onRetry}>${t('Try again')}</ui-button>
-  `;
 }

@@ -1,11 +1,9 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { Remote } from '../../src/data/remote.js';
+import { DataCard } from '../../src/card/data-card.js';
 import { define } from '../../src/element/define.js';
-import { integer, jsonObject } from '../../src/element/rules.js';
-import { WidgetElement } from '../../src/element/widget-element.js';
+import { jsonObject } from '../../src/element/rules.js';
 import { builtInStrings } from '../../src/i18n/catalogues.js';
-import { readBound, storePath } from '../../src/store/binding.js';
 import '../ui-avatar/ui-avatar.js';
 import '../ui-button/ui-button.js';
 import '../ui-skeleton/ui-skeleton.js';
@@ -58,7 +56,7 @@ builtInStrings(() => import('./profile-card.strings.js'));
  * <profile-card bind="guest"></profile-card>
  * ```
  */
-export class ProfileCard extends WidgetElement {
+export class ProfileCard extends DataCard<Shown> {
   static override styles: CSSResultGroup = styles;
 
   /** The person's name. */
@@ -79,53 +77,12 @@ export class ProfileCard extends WidgetElement {
   /** The whole profile: an object, or JSON in the attribute. */
   @property({ converter: jsonObject() }) data?: Profile;
 
-  /** An address that answers with the profile as JSON. */
-  @property() src = '';
-
-  /** Seconds for which a profile that `src` gave is used again with no request. */
-  @property({ attribute: 'max-age', converter: integer(undefined) }) maxAge?: number;
-
-  /** A path in the store that holds the profile. */
-  @property({ converter: storePath }) bind = '';
-
-  /** The level of the name's heading, to fit the page's outline. */
-  @property({ attribute: 'heading-level', converter: integer(2, 1, 6) }) headingLevel = 2;
-
-  /** @internal */
-  shown?: Shown;
-
-  /** @internal */
-  phase: 'ready' | 'loading' | 'empty' | 'error' = 'empty';
-
-  readonly #remote = new Remote<Profile>(this, () => ({ url: this.data ? '' : this.src, maxAge: this.maxAge }));
-
-  /** Asks `src` again. */
-  reload(): void {
-    void this.#remote.resource?.refresh();
+  protected get defaultPath(): string {
+    return TEXTS.some((key) => this[key]) ? '' : 'member';
   }
 
-  /** @internal */
-  onRetry(): void {
-    // The button is about to go, and focus would fall back to the top of the page.
-    const card = this.renderRoot.querySelector<HTMLElement>('[part=card]')!;
-    card.tabIndex = -1;
-    card.focus();
-    card.addEventListener('blur', () => card.removeAttribute('tabindex'), { once: true });
-    this.reload();
-  }
-
-  protected override willUpdate(): void {
-    const { resource } = this.#remote;
-    const isBare = TEXTS.every((key) => !this[key]);
-    const data = this.data ?? (resource ? resource.data : readBound(this.bind || (isBare ? 'member' : '')));
-    this.shown = toShown(data, this);
-    if (resource && data === undefined) this.phase = resource.status === 'error' ? 'error' : 'loading';
-    else this.phase = this.shown ? 'ready' : 'empty';
-  }
-
-  protected override updated(): void {
-    const { phase } = this;
-    this.setStates({ loading: phase === 'loading', empty: phase === 'empty', error: phase === 'error' });
+  protected read(data: unknown): Shown | undefined {
+    return toShown(data, this);
   }
 
   protected override render(): TemplateResult {

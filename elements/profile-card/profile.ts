@@ -1,3 +1,4 @@
+import { textOf } from '../../src/card/data-card.js';
 import { isObject } from '../../src/store/json.js';
 import { safeLink } from '../../src/url/safe-url.js';
 
@@ -25,15 +26,14 @@ export interface Shown extends Texts {
   stats: { label: string; value: number | string }[];
 }
 
-function text(value: unknown): string {
-  return typeof value === 'string' || typeof value === 'number' ? String(value).trim() : '';
-}
-
 function links(list: unknown): Shown['links'] {
   return (Array.isArray(list) ? (list as unknown[]) : []).flatMap((link) => {
     const url = safeLink(isObject(link) ? (link.url ?? link.href) : link);
     if (!url) return [];
-    return { url, label: (isObject(link) && text(link.label)) || url.replace(/^\w+:(\/\/(www\.)?)?|\/$/g, '') || url };
+    return {
+      url,
+      label: (isObject(link) && textOf(link.label)) || url.replace(/^\w+:(\/\/(www\.)?)?|\/$/g, '') || url,
+    };
   });
 }
 
@@ -42,14 +42,14 @@ function stats(source: unknown): Shown['stats'] {
     ? (source as unknown[]).filter(isObject).map((stat) => [stat.label, stat.value])
     : Object.entries(isObject(source) ? source : {});
   return pairs
-    .map(([label, value]) => ({ label: text(label), value: typeof value === 'number' ? value : text(value) }))
+    .map(([label, value]) => ({ label: textOf(label), value: typeof value === 'number' ? value : textOf(value) }))
     .filter(({ label, value }) => label && value !== '');
 }
 
 /** Lays the card's own attributes over its data. Returns nothing when there is nothing to show. */
 export function toShown(data: unknown, own: Texts): Shown | undefined {
   const source = isObject(data) ? data : {};
-  const texts = Object.fromEntries(TEXTS.map((key) => [key, text(own[key]) || text(source[key])])) as Texts;
+  const texts = Object.fromEntries(TEXTS.map((key) => [key, textOf(own[key]) || textOf(source[key])])) as Texts;
   const shown: Shown = { ...texts, links: links(source.links), stats: stats(source.stats) };
   return Object.values(shown).some((value: string | unknown[]) => value.length) ? shown : undefined;
 }
