@@ -2,18 +2,19 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { forwarded } from '../element/aria.js';
 import type { OutsideName } from './outside-name.js';
 
-interface Field extends Element {
+/** What the label and the messages are drawn from. */
+export interface FieldTexts {
   label: string;
   hint: string;
   error: string;
   outside: OutsideName;
 }
 
-export function fieldLabel({ label }: Field): TemplateResult | typeof nothing {
+export function fieldLabel({ label }: FieldTexts): TemplateResult | typeof nothing {
   return label ? html`<label part="label" for="control">${label}</label>` : nothing;
 }
 
-export function fieldMessages({ hint, error, outside }: Field): TemplateResult | typeof nothing {
+export function fieldMessages({ hint, error, outside }: FieldTexts): TemplateResult | typeof nothing {
   if (!hint && !error && !outside.description) return nothing;
   return html`<div id="messages" ?hidden=${!hint && !error}>
     ${error ? html`<div part="error" role="alert">${error}</div>` : nothing}
@@ -23,11 +24,11 @@ export function fieldMessages({ hint, error, outside }: Field): TemplateResult |
 }
 
 /** The `aria-label` of a control that the page names from outside. */
-export function outsideLabel(field: Field): string | typeof nothing {
+export function outsideLabel(field: FieldTexts & Element): string | typeof nothing {
   return field.outside.name || forwarded(field, 'aria-label');
 }
 
 /** The `aria-describedby` of a control that is followed by `fieldMessages`. */
-export function describedBy({ hint, error, outside }: Field): string | typeof nothing {
+export function describedBy({ hint, error, outside }: FieldTexts): string | typeof nothing {
   return [(hint || error) && 'messages', outside.description && 'outside'].filter(Boolean).join(' ') || nothing;
 }
