@@ -88,6 +88,8 @@ export class UiMenu extends Anchored {
 
   protected override updated(): void {
     describeTrigger(this, 'menu');
+    // Opened from script or markup, its items have yet to look for their submenus.
+    if (this.open) for (const item of this.querySelectorAll('ui-menu-item')) item.flush?.();
   }
 
   protected override render(): TemplateResult {

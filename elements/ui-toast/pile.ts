@@ -1,5 +1,6 @@
 import { focused } from '../../src/element/focus.js';
 import { isInside } from '../../src/overlay/layers.js';
+import { parentOf } from '../../src/overlay/tab-stops.js';
 import { shared } from '../../src/store/shared.js';
 import type { UiToast } from './ui-toast.js';
 
@@ -17,7 +18,7 @@ interface Stay {
 function focusedModal(): Element | undefined {
   let node: Node | null | undefined = focused();
   while (node && !(node as Element).matches?.('dialog:modal')) {
-    node = (node as Element).assignedSlot ?? node.parentNode ?? (node as ShadowRoot).host;
+    node = parentOf(node);
   }
   return (node as Element | null) ?? undefined;
 }
@@ -54,7 +55,7 @@ class Pile {
     // One that went would move the others out from under the pointer.
     if (document.hidden || [...this.#stays.keys()].some(({ panel }) => panel?.matches(':hover, :focus-within'))) return;
     for (const [toast, stay] of this.#stays)
-      if (toast.duration && (stay.elapsed += TICK) >= toast.duration) toast.close();
+      if (toast.open && toast.duration && (stay.elapsed += TICK) >= toast.duration) toast.close();
   }
 
   #arrange(): void {

@@ -77,12 +77,15 @@ export class UiToast extends Anchored {
 
   protected override updated(): void {
     const isShown = this.open && this.isConnected;
-    if (isShown) pile.add(this);
-    else pile.delete(this);
-    if (isShown === this.#isShown) return;
+    const hasChanged = isShown !== this.#isShown;
     this.#isShown = isShown;
-    this.#cameFrom = focused();
-    queueMicrotask(() => this.dispatchEvent(new Event(isShown ? 'ui-open' : 'ui-close')));
+    if (hasChanged) this.#cameFrom = focused();
+    // The pile may move it, which asks for another update.
+    queueMicrotask(() => {
+      if (this.#isShown) pile.add(this);
+      else if (hasChanged) pile.delete(this);
+      if (hasChanged) this.dispatchEvent(new Event(isShown ? 'ui-open' : 'ui-close'));
+    });
   }
 
   protected override render(): TemplateResult {
@@ -111,9 +114,15 @@ export function toast(message: string, { action, ...settings }: ToastOptions = {
   }
   const timer = setTimeout(() => element.show(), NOTICE);
   const { close } = element;
-  element.close = () => (clearTimeout(timer), element.open ? close.call(element) : element.remove());
+  element.close = () => (
+    clearTimeout(timer),
+    element.open ? close.call(element) : (pile.delete(element), element.remove())
+  );
   element.addEventListener('ui-close', () => element.remove());
-  return document.body.appendChild(element);
+  document.body.append(element);
+  // Behind a modal the live region would be inert, and screen readers would not find it.
+  pile.add(element);
+  return element;
 }
 
 define('ui-toast', UiToast);

@@ -5,6 +5,7 @@ import { focused } from '../../src/element/focus.js';
 import { integer } from '../../src/element/rules.js';
 import { Anchored, placementRule } from '../../src/overlay/anchored.js';
 import { Popup } from '../../src/overlay/popup.js';
+import { controlOf } from '../../src/overlay/trigger.js';
 import { styles } from './ui-tooltip.styles.js';
 import { template } from './ui-tooltip.template.js';
 
@@ -51,8 +52,9 @@ export class UiTooltip extends Anchored {
   /** Milliseconds that the mouse must rest on the control. */
   @property({ converter: integer(400) }) delay = 400;
 
-  readonly #popup = new Popup(this, { anchor: () => this.firstElementChild, placement: () => this.placement, gap: 6 });
+  readonly #popup = new Popup(this, { anchor: () => controlOf(this), placement: () => this.placement, gap: 6 });
   #timer?: ReturnType<typeof setTimeout>;
+  #isHovered = false;
   #described?: Element | null;
 
   constructor() {
@@ -61,8 +63,12 @@ export class UiTooltip extends Anchored {
       type: K,
       listener: (event: HTMLElementEventMap[K]) => unknown,
     ): void => this.addEventListener(type, listener);
-    on('pointerenter', ({ pointerType }) => pointerType !== 'touch' && this.#soon(true, this.delay));
-    on('pointerleave', () => this.#hasKeyboard || this.#soon(false, GRACE));
+    // A menu or a dialog that the control opens may be inside this element too, and is not what it describes.
+    on('pointerover', (event) => {
+      const isOnIt = event.target === this || event.composedPath().includes(controlOf(this)!);
+      if (event.pointerType !== 'touch') this.#hover(isOnIt);
+    });
+    on('pointerleave', () => this.#hover(false));
     on('focusin', () => this.#hasKeyboard && this.#soon(true, 0));
     on('focusout', () => this.#soon(false, 0));
     // Using the control answers the question, and may open something that the tooltip would cover.
@@ -72,11 +78,12 @@ export class UiTooltip extends Anchored {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     clearTimeout(this.#timer);
+    this.#isHovered = false;
   }
 
   /** @internal */
   describe(): void {
-    const target = this.firstElementChild;
+    const target = controlOf(this);
     this.#described?.removeAttribute('aria-description');
     this.#described = this.text && this.text !== target?.getAttribute('aria-label') ? target : null;
     this.#described?.setAttribute('aria-description', this.text);
@@ -91,7 +98,14 @@ export class UiTooltip extends Anchored {
   }
 
   get #hasKeyboard(): boolean {
-    return !!this.firstElementChild?.matches(':focus-within') && !!focused()?.matches(':focus-visible');
+    return !!controlOf(this)?.matches(':focus-within') && !!focused()?.matches(':focus-visible');
+  }
+
+  #hover(isHovered: boolean): void {
+    if (isHovered === this.#isHovered) return;
+    this.#isHovered = isHovered;
+    if (isHovered) this.#soon(true, this.delay);
+    else if (!this.#hasKeyboard) this.#soon(false, GRACE);
   }
 
   #soon(isWanted: boolean, delay: number): void {

@@ -1,6 +1,7 @@
 import { afterDispatch } from '../element/after-dispatch.js';
 import { isComposing } from '../element/keys.js';
 import { shared } from '../store/shared.js';
+import { parentOf } from './tab-stops.js';
 
 export type CloseReason = 'escape' | 'outside' | 'focus' | 'button';
 
@@ -32,8 +33,9 @@ function handleEvent(event: Event): void {
 }
 
 function onKeyDown(event: KeyboardEvent): void {
-  const layer = stack.layers.at(-1)!;
   if (event.key !== 'Escape' || isComposing(event)) return;
+  const layer = stack.layers.findLast((one) => one.parts()[0]?.checkVisibility());
+  if (!layer) return;
   // The page may have opened a dialog of its own above ours.
   const dialog = (event.composedPath() as Element[]).find((node) => node.matches?.('dialog:modal'));
   if (dialog && !isInside(layer.parts()[0], dialog)) return;
@@ -46,11 +48,7 @@ function onKeyDown(event: KeyboardEvent): void {
 
 /** Follows slots and shadow roots, as events do. */
 export function isInside(node: Node | null | undefined, ancestor: Node): boolean {
-  if (!node) return false;
-  return (
-    node === ancestor ||
-    isInside((node as Element).assignedSlot ?? node.parentNode ?? (node as ShadowRoot).host, ancestor)
-  );
+  return !!node && (node === ancestor || isInside(parentOf(node), ancestor));
 }
 
 /** Puts a layer on top, where Escape and a press outside reach it first. Returns the function that takes it off. */

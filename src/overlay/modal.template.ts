@@ -1,4 +1,3 @@
-/* eslint-disable lit-a11y/click-events-have-key-events -- it only hears the clicks of buttons inside, which keys fire too */
 import { html, nothing, type TemplateResult } from 'lit';
 import { forwarded } from '../element/aria.js';
 import { closeButton } from './close-button.template.js';
@@ -15,6 +14,7 @@ function dialog(host: Modal): TemplateResult {
     aria-labelledby=${host.label ? 'label' : nothing}
     aria-label=${forwarded(host, 'aria-label')}
     @click=${host.onClick}
+    @keydown=${{ handleEvent: (event: KeyboardEvent) => host.onKeyDown(event), capture: true }}
     @pointerup=${host.onPointerUp}
     @submit=${host.onSubmit}
     @cancel=${host.onCancel}

@@ -5,9 +5,13 @@ import { ForwardsAria } from '../element/aria.js';
 import { focused, focusFirst } from '../element/focus.js';
 import { oneOf } from '../element/rules.js';
 import { WidgetElement } from '../element/widget-element.js';
-import { addLayer, mayClose, type CloseReason } from './layers.js';
+import { addLayer, isInside, mayClose, type CloseReason } from './layers.js';
 import { lockScroll } from './scroll-lock.js';
+import { focusTrail, isPassedOver, retrace, wrapTab } from './tab-stops.js';
 import { closerOf, triggerOf } from './trigger.js';
+
+/** Where the focus was before each `<dialog>` opened, and before any that it was opened from. */
+const origins = new WeakMap<Node, Node[][]>();
 
 /** A native modal `<dialog>`, with the page held still behind it. */
 export abstract class Modal extends ForwardsAria(WidgetElement) {
@@ -28,6 +32,8 @@ export abstract class Modal extends ForwardsAria(WidgetElement) {
   isDrawn = false;
 
   #release?: () => void;
+  #observer?: ResizeObserver;
+  #wasOpen = false;
   /** The last press began on the backdrop, with nothing else open for it to close. */
   #isPressedOutside = false;
 
@@ -46,7 +52,10 @@ export abstract class Modal extends ForwardsAria(WidgetElement) {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#wasOpen = false;
+    // A move ends its time as a modal too, though it is connected again by now.
     this.#release?.();
+    this.#sync(false);
   }
 
   /** Closes it on the user's behalf, unless the page objects. @internal */
@@ -70,6 +79,11 @@ export abstract class Modal extends ForwardsAria(WidgetElement) {
     const closer = closerOf(event);
     if (closer) afterDispatch(event, () => this.dismiss('button', closer.getAttribute('data-close')!));
     else if (this.#isPressedOutside && event.composedPath()[0] === event.currentTarget) this.dismiss('outside');
+  }
+
+  /** @internal */
+  onKeyDown(event: KeyboardEvent): void {
+    if (event.key === 'Tab') wrapTab(event);
   }
 
   /** A press that ends inside is no click outside, though the browser reports it on the dialog. @internal */
@@ -104,15 +118,35 @@ export abstract class Modal extends ForwardsAria(WidgetElement) {
   }
 
   protected override updated(): void {
-    const shouldShow = this.open && this.isConnected;
-    if (shouldShow === !!this.#release) return;
-    if (shouldShow) this.#present(this.renderRoot.querySelector('dialog')!);
-    else this.#release!();
-    queueMicrotask(() => this.dispatchEvent(new Event(shouldShow ? 'ui-open' : 'ui-close')));
+    const isOpen = this.open && this.isConnected;
+    this.#sync();
+    if (isOpen === this.#wasOpen) return;
+    this.#wasOpen = isOpen;
+    queueMicrotask(() => this.dispatchEvent(new Event(isOpen ? 'ui-open' : 'ui-close')));
+  }
+
+  /** A modal that nobody can see would freeze the page, so while it or an ancestor is hidden it waits, not modal. */
+  #sync(isOpen: boolean = this.open && this.isConnected): void {
+    const dialog = this.renderRoot?.querySelector('dialog');
+    if (!dialog) return;
+    if (!isOpen) {
+      this.#observer?.disconnect();
+      this.#observer = undefined;
+      this.#release?.();
+      return dialog.removeAttribute('open');
+    }
+    if (!this.#observer) (this.#observer = new ResizeObserver(() => this.#sync())).observe(dialog);
+    if (!dialog.checkVisibility()) this.#release?.();
+    if (this.#release) return;
+    dialog.toggleAttribute('open', true);
+    if (dialog.checkVisibility()) this.#present(dialog);
   }
 
   #present(dialog: HTMLDialogElement): void {
-    const opener = focused();
+    dialog.removeAttribute('open');
+    const trail = focusTrail();
+    const trails = [trail, ...trail.flatMap((node) => origins.get(node) ?? [])];
+    origins.set(dialog, trails);
     const unlock = lockScroll();
     const removeLayer = addLayer({
       isModal: true,
@@ -121,19 +155,39 @@ export abstract class Modal extends ForwardsAria(WidgetElement) {
       pressed: (target) => (this.#isPressedOutside = target === dialog),
     });
     dialog.showModal();
-    this.#focusContent(dialog);
-    // The elements inside may not have rendered yet.
-    const placed = focused();
-    const timer = setTimeout(() => focused() === placed && this.#focusContent(dialog));
+    void this.#settleFocus(dialog);
     this.#release = () => {
       this.#release = undefined;
-      clearTimeout(timer);
+      origins.delete(dialog);
       removeLayer();
       unlock();
       dialog.close();
-      // The browser does this too, but not for a dialog that has been removed.
-      if (document.activeElement === document.body) opener?.focus({ preventScroll: true });
+      // The browser does this too, but not if the dialog or its opener has gone, as the opener may on `ui-close`.
+      const recover = (): void => {
+        if (this.#release) return;
+        if (isInside(focused(), dialog)) focused()!.blur();
+        if (document.activeElement === document.body) retrace(trails);
+      };
+      recover();
+      setTimeout(() => trail[0]?.isConnected === false && recover());
     };
+  }
+
+  /** The elements inside may not have rendered, or even loaded. The focus follows them until something else moves it. */
+  async #settleFocus(dialog: HTMLDialogElement): Promise<void> {
+    const opening = origins.get(dialog);
+    const awaited = [...this.querySelectorAll(':not(:defined)')].filter(({ localName }) => localName.includes('-'));
+    this.#focusContent(dialog);
+    let placed = focused();
+    const follow = async (arrival?: Promise<unknown>): Promise<void> => {
+      await arrival;
+      await new Promise((rendered) => setTimeout(rendered));
+      if (origins.get(dialog) !== opening || focused() !== placed) return;
+      this.#focusContent(dialog);
+      placed = focused();
+    };
+    const tags = new Set(awaited.map(({ localName }) => localName));
+    await Promise.all([follow(), ...[...tags].map((tag) => follow(customElements.whenDefined(tag)))]);
   }
 
   /** A long text is read from its top, not from its first link. */
@@ -146,7 +200,8 @@ export abstract class Modal extends ForwardsAria(WidgetElement) {
     const isInView = (one: Element): boolean =>
       !isLong || one.getBoundingClientRect().bottom <= body.getBoundingClientRect().bottom;
     const stops = content.filter(
-      (one) => ((one as HTMLElement).tabIndex >= 0 || one.shadowRoot?.delegatesFocus) && isInView(one),
+      (one) =>
+        ((one as HTMLElement).tabIndex >= 0 || one.shadowRoot?.delegatesFocus) && !isPassedOver(one) && isInView(one),
     );
     if (!focusFirst([...content.filter((one) => one.hasAttribute('autofocus')), ...stops])) focusFirst([body, dialog]);
   }

@@ -1,4 +1,5 @@
 import { html, type ReactiveElement, type TemplateResult } from 'lit';
+import { triggerOf } from './trigger.js';
 
 interface Host extends ReactiveElement {
   onTrigger(event: Event): void;
@@ -8,7 +9,7 @@ interface Host extends ReactiveElement {
 export function triggerSlot(host: Host): TemplateResult {
   return html`<slot
     name="trigger"
-    @click=${host.onTrigger}
+    @click=${(event: Event) => event.composedPath().includes(triggerOf(host)!) && host.onTrigger(event)}
     @keydown=${host.onTriggerKey}
     @slotchange=${() => host.requestUpdate()}
   ></slot>`;

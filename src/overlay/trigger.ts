@@ -1,9 +1,15 @@
 import { focused } from '../element/focus.js';
 import { isInside } from './layers.js';
 
-/** The element in a host's `trigger` slot. */
+/** The control itself, where a tooltip or an overlay with a trigger, which have no box, is wrapped around it. */
+export function controlOf(element: Element | null): HTMLElement | null {
+  if (element?.localName === 'ui-tooltip') return controlOf(element.firstElementChild);
+  return (element && triggerOf(element)) ?? (element as HTMLElement | null);
+}
+
+/** The control in a host's `trigger` slot. */
 export function triggerOf(host: Element): HTMLElement | null {
-  return host.querySelector(':scope > [slot=trigger]');
+  return controlOf(host.querySelector(':scope > [slot=trigger]'));
 }
 
 /** Tells screen readers what the trigger opens, and whether that shows. */
