@@ -49,6 +49,20 @@ describe('<ui-app-shell>', () => {
     expect(document.activeElement === link).to.be.true;
   });
 
+  it('gives links in a list the look of those that are slotted directly', async () => {
+    const links = (slot) => `<a ${slot} href="#/a">Maps</a>%<a ${slot} href="#/b" aria-current="page">Kit</a>`;
+    const shell = await fixture(`<ui-app-shell style="width: 900px">${links('slot="navigation"').replace('%', '')}
+      <ul slot="navigation"><li>${links('').replace('%', '</li><li>')}</li></ul></ui-app-shell>`);
+    const looks = [...shell.querySelectorAll('a')].map((link) => {
+      const { color, background, textDecorationLine } = getComputedStyle(link);
+      const { x, width, height } = link.getBoundingClientRect();
+      return [color, background, textDecorationLine, x, width, height];
+    });
+    expect(looks.slice(2)).to.eql(looks.slice(0, 2));
+    shell.remove();
+    expect(document.adoptedStyleSheets).to.have.length(0);
+  });
+
   it('does not leave the focus under its header', async () => {
     const shell = await fixture(markup(700, '<button>One</button><button>Two</button><p style="height: 300vh"></p>'));
     const [one, two] = shell.querySelectorAll('button');

@@ -4,6 +4,7 @@ import { define } from '../../src/element/define.js';
 import { WidgetElement } from '../../src/element/widget-element.js';
 import { builtInStrings } from '../../src/i18n/catalogues.js';
 import '../ui-drawer/ui-drawer.js';
+import { lendListStyles } from './list-styles.js';
 import { styles } from './ui-app-shell.styles.js';
 import { template } from './ui-app-shell.template.js';
 
@@ -20,7 +21,7 @@ const place = (): string => location.href.replace(/\?[^#]*/g, '');
  * @summary The frame of an application: a header, side navigation and the main content.
  * @slot - The main content.
  * @slot header - The name of the application, and anything beside it.
- * @slot navigation - Links and headings, each with this slot, or anything else. A link with `aria-current` looks current.
+ * @slot navigation - Links, headings and lists of links, each with this slot, or anything else. A link with `aria-current` looks current.
  * @csspart skip-link - The link to the content, which shows when it has the focus.
  * @csspart header - The bar across the top.
  * @csspart menu-button - The button that opens the drawer.
@@ -109,6 +110,7 @@ export class UiAppShell extends WidgetElement {
   }
 
   #watch(signal: AbortSignal): void {
+    lendListStyles(this, signal);
     // The stylesheet decides what is narrow, so that a server's markup is laid out the same.
     const button = this.renderRoot.querySelector('[part=menu-button]')!;
     const measure = (): void => {

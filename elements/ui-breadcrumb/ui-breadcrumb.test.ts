@@ -1,5 +1,5 @@
 import { expect, fixture } from '@open-wc/testing';
-import { announced, settled } from '../../test/support/inspect.js';
+import { announced, settled, shownText } from '../../test/support/inspect.js';
 import './ui-breadcrumb.js';
 
 const marks = (trail) => [...trail.children].map((step) => step.getAttribute('aria-current'));
@@ -9,6 +9,15 @@ describe('<ui-breadcrumb>', () => {
     await fixture('<ui-breadcrumb><a href="/">Home</a><a href="/walks">Walks</a></ui-breadcrumb>');
     const found = [...(await announced('navigation')), ...(await announced('link'))];
     expect(found.map(({ name }) => name)).to.eql(['Breadcrumb', 'Home', 'Walks']);
+  });
+
+  it('is a list with an item for each step, as steps come and go', async () => {
+    const trail = await fixture('<ui-breadcrumb><a href="/">Home</a><a href="/walks">Walks</a></ui-breadcrumb>');
+    await settled();
+    expect([(await announced('list')).length, (await announced('listitem')).length]).to.eql([1, 2]);
+    trail.firstElementChild.remove();
+    await settled();
+    expect([(await announced('listitem')).length, shownText(trail)]).to.eql([1, 'Walks']);
   });
 
   it('marks the last step as the present page, as the trail grows', async () => {

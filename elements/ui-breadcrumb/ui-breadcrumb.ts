@@ -1,5 +1,5 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { property, state } from 'lit/decorators.js';
 import { define } from '../../src/element/define.js';
 import { WidgetElement } from '../../src/element/widget-element.js';
 import { builtInStrings } from '../../src/i18n/catalogues.js';
@@ -14,6 +14,9 @@ builtInStrings(() => import('./ui-breadcrumb.strings.js'));
  *
  * @summary The trail of links from the top of a site to the present page.
  * @slot - Plain links. The last may be a `<span>`.
+ * @slot step-0 - The list's first item. The breadcrumb puts each child in its slot, so write none of these.
+ * @slot step-1 - The second.
+ * @slot step-2 - The third, and so on for as many as there are.
  *
  * @example
  * ```html
@@ -30,18 +33,31 @@ export class UiBreadcrumb extends WidgetElement {
   /** Names it for screen readers. The default is "Breadcrumb". */
   @property() label = '';
 
-  #marked?: Element;
+  /** Each step gets a slot in a list item of its own. @internal */
+  @state() slots: string[] = [];
 
-  /** @internal */
-  markCurrent(): void {
+  #marked?: Element;
+  #observer?: MutationObserver;
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#observer?.disconnect();
+    this.#observer = undefined;
+  }
+
+  #arrange(): void {
     this.#marked?.removeAttribute('aria-current');
     const steps = [...this.querySelectorAll(':scope > :not(template)')];
     this.#marked = steps.some((step) => step.hasAttribute('aria-current')) ? undefined : steps.at(-1);
     this.#marked?.setAttribute('aria-current', 'page');
+    this.slots = steps.map((step, index) => (step.slot = `step-${index}`));
   }
 
-  protected override firstUpdated(): void {
-    this.markCurrent();
+  protected override updated(): void {
+    if (this.#observer || !this.isConnected) return;
+    (this.#observer = new MutationObserver(() => this.#arrange())).observe(this, { childList: true });
+    // Not before the first render, which must match a server's.
+    queueMicrotask(() => this.#arrange());
   }
 
   protected override render(): TemplateResult {
