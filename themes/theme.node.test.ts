@@ -53,6 +53,7 @@ function ratio(one, other) {
 
 const ROLES = ['brand', 'danger', 'warning', 'success'];
 const SURFACES = ['page', 'surface', 'surface-muted'];
+const SERIES = [1, 2, 3, 4, 5, 6, 7, 8].map((number) => `chart-${number}`);
 const BACKGROUNDS = [...SURFACES, ...ROLES.map((role) => `${role}-soft`)];
 
 function failingPairs(tokens, text) {
@@ -61,6 +62,7 @@ function failingPairs(tokens, text) {
     ['text-muted', BACKGROUNDS, text],
     ['border-strong', BACKGROUNDS, 3],
     ['focus', BACKGROUNDS, 3],
+    ...SERIES.map((series) => [series, SURFACES, text === 7 ? 4.5 : 3]),
     ...ROLES.map((role) => [`on-${role}`, [role, `${role}-hover`], text]),
     ...ROLES.map((role) => [`${role}-text`, [...SURFACES, `${role}-soft`], text]),
   ];
@@ -103,6 +105,15 @@ describe('contrast', () => {
       assert.deepEqual(failures, []);
     });
   }
+
+  it("a chart's first series is the brand, and no other series repeats it", () => {
+    const brands = { '#3d5ce0': '61,92,224', '#db2777': '219,39,119', '#0d9488': '13,148,136', '#666': '102,102,102' };
+    themes(Object.keys(brands)).forEach((tokens, index) => {
+      const colours = SERIES.map((series) => channels(tokens, series, 'light').join());
+      assert.equal(colours[0], Object.values(brands)[index]);
+      assert.equal(new Set(colours).size, 8);
+    });
+  });
 
   it('the brand colour itself is the fill where a label can be read on it', () => {
     const fills = themes(['#0b57d0', '#ffc21a']).map((tokens) => channels(tokens, 'brand', 'light').join());
