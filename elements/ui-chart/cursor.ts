@@ -94,8 +94,8 @@ export class Cursor implements ReactiveController {
     const plot = anchor.closest('[part=plot]')!;
     // Beside the point it covers least, but a phone may have no room on either side.
     const placement = (): Placement => {
-      const { x } = anchor.getBoundingClientRect();
-      return Math.max(x, visualViewport!.width - x) > panel.offsetWidth + GAP * 2 ? 'end' : 'top';
+      const { left, right } = anchor.getBoundingClientRect();
+      return Math.max(left, visualViewport!.width - right) > panel.offsetWidth + GAP * 2 ? 'end' : 'top';
     };
     panel.showPopover();
     const stopPlacing = keepPlaced(panel, anchor, placement, GAP);

@@ -29,6 +29,11 @@ function highlight(host: UiChart, figure: Plot | Donut, { x, rows }: Reading): T
     : svg`<rect class="band" x=${percent(x - band / 2)} width=${percent(band)} height="100%"></rect>`;
 }
 
+/** What the tooltip stands beside. It spans a group of bars, so that none of them is covered. */
+function anchor({ x, y }: Reading, width: number): TemplateResult {
+  return svg`<rect class="anchor" x=${percent(x - width / 2)} y=${percent(y)} width=${percent(width + 0.001)} height="1"></rect>`;
+}
+
 function plot(host: UiChart, figure: Plot | Donut, reading?: Reading): TemplateResult {
   const { cursor } = host;
   return html`<div
@@ -50,8 +55,7 @@ function plot(host: UiChart, figure: Plot | Donut, reading?: Reading): TemplateR
     ${
       reading
         ? html`<svg class="layer cursor" aria-hidden="true">
-            ${highlight(host, figure, reading)}
-            <rect class="anchor" x=${percent(reading.x)} y=${percent(reading.y)} width="1" height="1"></rect>
+            ${highlight(host, figure, reading)} ${anchor(reading, host.type === 'bar' ? 0.75 / figure.count : 0)}
           </svg>`
         : nothing
     }

@@ -284,6 +284,13 @@ describe('ui-chart', () => {
       await eventually(() => expect(tooltip(chart)).to.equal(null));
     });
 
+    it('keeps the tooltip off the bars that it describes', async () => {
+      const chart = await show(SALES, 'type="bar"');
+      await pointAt(chart, 0.1);
+      const shop = boxes(chart, '.bars.series-2 rect')[0];
+      await eventually(() => expect(boxes(chart, ':popover-open')[0].left).to.be.above(shop.right));
+    });
+
     it('shows the slice under the mouse, and nothing in the hole', async () => {
       const chart = await show(labelled(1, 3), 'type="donut"');
       await pointAt(chart, 0.78, 0.22);
