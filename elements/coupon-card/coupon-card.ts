@@ -1,6 +1,7 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { DataCard } from '../../src/card/data-card.js';
+import { sleep, wakeAt } from '../../src/element/clock.js';
 import { define } from '../../src/element/define.js';
 import { jsonObject } from '../../src/element/rules.js';
 import { builtInStrings } from '../../src/i18n/catalogues.js';
@@ -16,9 +17,6 @@ import { toShown, type Coupon, type Shown } from './coupon.js';
 export type { Coupon };
 
 builtInStrings(() => import('./coupon-card.strings.js'));
-
-/** Timers stand still while a device sleeps, so none is trusted for longer than this. */
-const LONGEST_WAIT = 60_000;
 
 /**
  * Its data comes from the first of `data`, `src` and `bind` that is set. `code`, `label`, `description`, `expires` and
@@ -74,8 +72,6 @@ export class CouponCard extends DataCard<Shown> {
 
   @state() private attempt?: { code: string; outcome: 'copied' | 'selected' };
 
-  #timer?: ReturnType<typeof setTimeout>;
-
   /** What came of pressing the button for the present code. @internal */
   get outcome(): 'copied' | 'selected' | undefined {
     return this.shown?.status === 'valid' && this.attempt?.code === this.shown.code ? this.attempt.outcome : undefined;
@@ -109,7 +105,7 @@ export class CouponCard extends DataCard<Shown> {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    clearTimeout(this.#timer);
+    sleep(this);
   }
 
   protected read(data: unknown): Shown | undefined {
@@ -120,9 +116,8 @@ export class CouponCard extends DataCard<Shown> {
     super.updated();
     const { status, expiry } = (this.phase === 'ready' && this.shown) || {};
     this.setStates({ expired: status === 'expired', redeemed: status === 'redeemed' });
-    clearTimeout(this.#timer);
-    if (status !== 'valid' || !expiry || !this.isConnected) return;
-    this.#timer = setTimeout(() => this.requestUpdate(), Math.min(expiry.end - Date.now(), LONGEST_WAIT));
+    if (status === 'valid' && expiry && this.isConnected) wakeAt(this, expiry.end);
+    else sleep(this);
   }
 
   protected override render(): TemplateResult {

@@ -1,10 +1,10 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { sleep, wakeAt } from '../../src/element/clock.js';
 import { define } from '../../src/element/define.js';
 import { oneOf } from '../../src/element/rules.js';
 import { WidgetElement } from '../../src/element/widget-element.js';
 import { moment, toDate } from '../../src/i18n/moment.js';
-import { sleep, wakeAt } from './clock.js';
 import { distance, nextChange, type Distance } from './distance.js';
 import { styles } from './ui-relative-time.styles.js';
 import { template } from './ui-relative-time.template.js';
