@@ -1,5 +1,6 @@
+import { reader } from '../../src/element/records.js';
 import { toDate } from '../../src/i18n/moment.js';
-import { chooseKeys, isBlank, reader, toNumber, type Keys } from './keys.js';
+import { chooseKeys, isBlank, toNumber, type Keys } from './keys.js';
 
 /** Records as columns, in the order of x. */
 export interface Dataset {

@@ -1,5 +1,5 @@
+import { reader } from '../../src/element/records.js';
 import { isObject } from '../../src/store/json.js';
-import { parsePath, readPath } from '../../src/store/path.js';
 
 /** How many records are looked at to infer keys. */
 const SAMPLE = 200;
@@ -24,14 +24,6 @@ export function toNumber(value: unknown): number {
   const number = isNumeric ? Number(value) : NaN;
   // Adding 0 turns -0, which Intl writes with its sign, into 0.
   return Math.abs(number) <= LARGEST ? number + 0 : NaN;
-}
-
-/** Reads a key of a record. Where `a.b` leads nowhere, it may be one key with a dot in it. */
-export function reader(key: string): (record: unknown) => unknown {
-  if (!key) return (record) => record;
-  const whole = [key];
-  const path = parsePath(key) ?? whole;
-  return path.length > 1 ? (one) => readPath(one, path) ?? readPath(one, whole) : (one) => readPath(one, whole);
 }
 
 /** Fills in the keys that the author left out, and warns of those that no record has. */

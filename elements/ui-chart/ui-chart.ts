@@ -3,11 +3,11 @@ import { property } from 'lit/decorators.js';
 import { define } from '../../src/element/define.js';
 import { jsonObject, oneOf } from '../../src/element/rules.js';
 import { WidgetElement } from '../../src/element/widget-element.js';
+import { jsonList } from '../../src/element/records.js';
 import { builtInStrings } from '../../src/i18n/catalogues.js';
 import { storePath } from '../../src/store/binding.js';
 import { Cursor } from './cursor.js';
 import { Drawing } from './drawing.js';
-import { jsonList } from './lists.js';
 import { styles } from './ui-chart.styles.js';
 import { template } from './ui-chart.template.js';
 

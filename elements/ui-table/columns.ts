@@ -1,7 +1,7 @@
-import { warnWrong, type Rule } from '../../src/element/rules.js';
+import { warnWrong } from '../../src/element/rules.js';
+import { reader } from '../../src/element/records.js';
 import { toDate } from '../../src/i18n/moment.js';
 import { isObject } from '../../src/store/json.js';
-import { parsePath, readPath } from '../../src/store/path.js';
 import { isBlank, writer } from './values.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- rows are the user's, of any shape
@@ -39,27 +39,6 @@ export interface Field extends Column {
 
 const TYPES = ['text', 'number', 'date', 'boolean'] as const;
 const ALIGNMENTS = ['start', 'center', 'end'] as const;
-
-/** The rule for an array, or the JSON text of one. It does not look inside, since there may be a million items. */
-export const jsonList: Rule<unknown[] | undefined> = {
-  parse(value) {
-    try {
-      const list: unknown = typeof value === 'string' ? JSON.parse(value) : value;
-      return Array.isArray(list) ? list : undefined;
-    } catch {
-      return undefined;
-    }
-  },
-  expected: 'a JSON array, with its keys in double quotes',
-  fallback: undefined,
-};
-
-/** Reads a key of a row. Where `a.b` leads nowhere, it may be one key with a dot in it. */
-export function reader(key: string): (row: Row) => unknown {
-  const whole = [key];
-  const path = parsePath(key) ?? whole;
-  return path.length > 1 ? (row) => readPath(row, path) ?? readPath(row, whole) : (row) => readPath(row, whole);
-}
 
 function keysOf(row: unknown, depth: number = 2): string[] {
   return Object.entries(isObject(row) ? row : {}).flatMap(([key, value]) =>

@@ -1,5 +1,6 @@
+import { reader } from '../../src/element/records.js';
 import { kernel } from '../../src/store/kernel.js';
-import { reader, type Row } from './columns.js';
+import { type Row } from './columns.js';
 import { LocalRows } from './local-rows.js';
 import type { UiTable } from './ui-table.js';
 
