@@ -1,4 +1,5 @@
 import type { StoryObj } from '@storybook/web-components-vite';
+import { bareStage } from '../.storybook/bare-stage.js';
 import type { Meta } from '../.storybook/story.js';
 import baseline from '../dist/themes/baseline.css?raw';
 import defaultTheme from '../dist/themes/default.css?raw';
@@ -9,14 +10,6 @@ import { fixtures } from '../src/data/fixtures.js';
 export default { title: 'Examples/Community', tags: ['!autodocs', 'page'] } satisfies Meta;
 
 const files = import.meta.glob<object>('../examples/community/*.json', { import: 'default', eager: true });
-
-/** A stage like any other story's, which the app fills to its edges. */
-function bareStage(...content: Node[]): HTMLElement {
-  const stage = Object.assign(document.createElement('div'), { className: 'stage' });
-  stage.style.cssText = 'display: block; min-block-size: 100vh; padding: 0';
-  stage.append(...content);
-  return stage;
-}
 
 /** The app saves its store and owns its window's address, so it gets a window that no other story uses. */
 export const Community: StoryObj = {

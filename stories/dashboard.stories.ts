@@ -1,4 +1,5 @@
 import type { StoryObj } from '@storybook/web-components-vite';
+import { bareStage } from '../.storybook/bare-stage.js';
 import type { Meta } from '../.storybook/story.js';
 import baseline from '../dist/themes/baseline.css?raw';
 import defaultTheme from '../dist/themes/default.css?raw';
@@ -6,14 +7,6 @@ import styles from '../examples/dashboard/dashboard.css?raw';
 import page from '../examples/dashboard/index.html?raw';
 
 export default { title: 'Examples/Dashboard', tags: ['!autodocs', 'page'] } satisfies Meta;
-
-/** A stage like any other story's, which the app fills to its edges. */
-function bareStage(content: Node): HTMLElement {
-  const stage = Object.assign(document.createElement('div'), { className: 'stage' });
-  stage.style.cssText = 'display: block; min-block-size: 100vh; padding: 0';
-  stage.append(content);
-  return stage;
-}
 
 /** The app keeps its filters in its window's address, so it gets a window that no other story uses. */
 export const Dashboard: StoryObj = {

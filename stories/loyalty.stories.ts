@@ -1,4 +1,5 @@
 import type { StoryObj } from '@storybook/web-components-vite';
+import { bareStage } from '../.storybook/bare-stage.js';
 import type { Meta } from '../.storybook/story.js';
 import evergreen from '../dist/themes/evergreen.css?raw';
 import marigold from '../dist/themes/marigold.css?raw';
@@ -14,13 +15,6 @@ const files = import.meta.glob<string>(['../examples/loyalty/**/*.json', '../exa
   import: 'default',
   eager: true,
 });
-
-function bareStage(content: Node): HTMLElement {
-  const stage = Object.assign(document.createElement('div'), { className: 'stage' });
-  stage.style.cssText = 'display: block; min-block-size: 100vh; padding: 0; background: none';
-  stage.append(content);
-  return stage;
-}
 
 /** The host page restyles everything and the flow owns the address, so they get a window that no other story uses. */
 function inWindow(brand: string): HTMLElement {

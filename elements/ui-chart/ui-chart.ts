@@ -94,6 +94,7 @@ export class UiChart extends WidgetElement {
   /** @internal */
   readonly cursor: Cursor = new Cursor(this);
 
+  /** Moves the focus to the plot. */
   override focus(options?: FocusOptions): void {
     this.shadowRoot?.querySelector<HTMLElement>('[part=plot]')?.focus(options);
   }
