@@ -33,12 +33,18 @@ interface Parsed {
 
 export const pathOf = (name: string): string => keysOf(name).join('.');
 
+/** The browser's bubble adds the `title`, which is what explains a pattern. */
+function browserMessage({ validationMessage, validity, title }: Control): string {
+  const isUnexplained = validity.patternMismatch && !validity.customError && !validationMessage.includes(title);
+  return isUnexplained ? `${validationMessage} ${title}` : validationMessage;
+}
+
 /** The first constraint that a control fails, in the page's own words if it has any. */
 export function constraintMessage(controls: Control[], values: Data): string | undefined {
   for (const control of controls.filter(({ willValidate }) => willValidate)) {
     const { validity, dataset } = control;
     const flag = Object.keys(ValidityState.prototype).find((name) => name !== 'valid' && validity[name as 'valid']);
-    if (flag) return (!validity.customError && (dataset[flag] ?? dataset.invalid)) || control.validationMessage;
+    if (flag) return (!validity.customError && (dataset[flag] ?? dataset.invalid)) || browserMessage(control);
     const other = dataset.match;
     if (
       other &&

@@ -69,14 +69,16 @@ export class Review {
     const at = (data: Data, path: string): string => JSON.stringify(readPath(data, keysOf(path)));
     for (const path of messages.keys()) if (path && at(values, path) !== at(sent, path)) messages.delete(path);
     const unplaced = new Map([...(parsed?.issues ?? []), ...messages]);
+    const pathsOf = (name: string, found: Map<string, string>): string[] =>
+      [...found.keys()].filter((path) => name && `${path}.`.startsWith(`${pathOf(name)}.`));
     const take = (name: string): string | undefined => {
-      const paths = [...unplaced.keys()].filter((path) => name && `${path}.`.startsWith(`${pathOf(name)}.`));
+      const paths = pathsOf(name, unplaced);
       return paths.map((path) => [unplaced.get(path), unplaced.delete(path)] as const)[0]?.[0];
     };
 
     const problems = groups.flatMap((controls): Problem[] => {
       const { name } = controls[0]!;
-      const isRefused = messages.has(pathOf(name));
+      const isRefused = pathsOf(name, messages).length > 0;
       const outside = take(name);
       // Going on to the next field during an upload is no mistake.
       const isWaiting = !this.isSubmitted && controls[0]!.matches(':state(uploading)');

@@ -108,6 +108,41 @@ describe('<ui-form>', () => {
     expect(form.noValidate).to.be.false;
   });
 
+  it('explains a pattern by its title', async () => {
+    const { button, messageOf } = await open(
+      ['input', 'ui-input']
+        .map((tag) => `<${tag} name="${tag}" value="x" pattern="\\d+" title="Digits only."></${tag}>`)
+        .join(''),
+    );
+    button.click();
+    for (const name of ['input', 'ui-input']) expect(messageOf(name)).to.match(/. Digits only\.$/);
+  });
+
+  it('puts errors on the rows of a list, however they are named', async () => {
+    const { host, messageOf } = await open(
+      '<input name="items[0].name"><input name="items[1].name"><select name="tags[]" multiple></select>',
+    );
+    host.setErrors({ 'items[1].name': 'Sold out.', 'tags.0': 'Unknown.' });
+    expect([messageOf('items[1].name'), messageOf('tags[]')]).to.eql(['Sold out.', 'Unknown.']);
+  });
+
+  it('reads native controls of every type, and leaves out files and buttons', async () => {
+    const typed = {
+      hidden: 'h',
+      color: '#102030',
+      date: '2026-03-09',
+      time: '09:30',
+      month: '2026-03',
+      week: '2026-W10',
+    };
+    const { host } = await open(
+      `${Object.entries(typed).map(([kind, value]) => `<input type="${kind}" name="${kind}" value="${value}">`)}
+      <input type="range" name="range"><input type="file" name="photos[]" multiple><input type="file" name="map">
+      <input type="reset" name="reset"><output name="sum">3</output><textarea name="note">Hi</textarea>`,
+    );
+    expect(host.values).to.eql({ ...typed, range: 50, note: 'Hi' });
+  });
+
   it('gives its values as nested data', async () => {
     const { host } = await open(
       '<ui-input name="a.count" type="number" value="2"></ui-input><input name="a[size]" type="number"><input name="items[0].name" value="x">' +

@@ -10,7 +10,7 @@ import { readBound, storePath } from '../../src/store/binding.js';
 import { store } from '../../src/store/index.js';
 import { parsePath } from '../../src/store/path.js';
 import { Attention } from './attention.js';
-import type { FormRule } from './checks.js';
+import { pathOf, type FormRule } from './checks.js';
 import { Notes } from './notes.js';
 import { Review, type Problem } from './review.js';
 import { Submission } from './submission.js';
@@ -100,7 +100,10 @@ export class UiForm extends WidgetElement {
 
   /** Shows a server's messages, by field name. Each stays until its field changes or the form is submitted again. */
   setErrors(messages: Record<string, string>): void {
-    this.review.refuse(new Map(Object.entries(messages)), this.values);
+    this.review.refuse(
+      new Map(Object.entries(messages).map(([name, message]) => [pathOf(name), message])),
+      this.values,
+    );
     this.refresh();
   }
 

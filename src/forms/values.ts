@@ -41,7 +41,6 @@ function readOne(control: Control): unknown {
   if (control.receive) return control.storedValue;
   if (control instanceof HTMLSelectElement && control.multiple)
     return [...control.selectedOptions].map(({ value }) => value);
-  if (control.type === 'file') return undefined;
   if (control.type === 'number' || control.type === 'range') return control.value ? Number(control.value) : null;
   return control.value;
 }
@@ -50,7 +49,7 @@ function readOne(control: Control): unknown {
 export function read(controls: Control[], include: (control: Control) => boolean = () => true): unknown {
   // A hidden field that only sends "0" for an unticked box is not a second value.
   const boxes = controls.filter(({ type }) => type === 'checkbox' || type === 'radio');
-  const used = (boxes.length ? boxes : controls).filter(include);
+  const used = (boxes.length ? boxes : controls).filter((one) => include(one) && (one.receive || one.type !== 'file'));
   if (!used.length) return undefined;
   if (!boxes.length) return isList(controls) ? used.flatMap(readOne) : readOne(used[0]!);
   const chosen = used.filter(({ checked }) => checked).map(({ value }) => value);
