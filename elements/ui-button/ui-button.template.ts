@@ -10,6 +10,7 @@ export function template(host: UiButton): TemplateResult {
 function button(host: UiButton): TemplateResult {
   return html`<button
     part="button"
+    ?autofocus=${host.hasAttribute('autofocus')}
     ?disabled=${host.isDisabled}
     aria-disabled=${host.loading ? 'true' : nothing}
     aria-busy=${host.loading ? 'true' : nothing}

@@ -3,16 +3,17 @@ import { property } from 'lit/decorators.js';
 import { afterDispatch, clickNow } from '../../src/element/after-dispatch.js';
 import { ForwardsAria } from '../../src/element/aria.js';
 import { define } from '../../src/element/define.js';
-import { oneOf } from '../../src/element/rules.js';
+import { oneOf, optionalText } from '../../src/element/rules.js';
 import { WidgetElement } from '../../src/element/widget-element.js';
 import { FormControl } from '../../src/forms/form-control.js';
 import { isStandIn, submitWith, watchEnter } from '../../src/forms/stand-in.js';
 import { styles } from './ui-button.styles.js';
 import { template } from './ui-button.template.js';
 
+const reflected = { converter: optionalText, reflect: true, useDefault: true };
+
 /**
- * In a form it submits, as a native button does, and takes the same `formaction`, `formmethod`, `formenctype`,
- * `formnovalidate` and `formtarget` attributes. Name one that shows only an icon with `aria-label`.
+ * In a form it submits, as a native button does. Name one that shows only an icon with `aria-label`.
  *
  * @summary A button, or a link that looks like one.
  * @slot - The label, with any icons.
@@ -47,7 +48,22 @@ export class UiButton extends ForwardsAria(FormControl(WidgetElement)) {
   type: 'submit' | 'reset' | 'button' = 'submit';
 
   /** Sent under `name` when this button submits the form. */
-  @property({ reflect: true, useDefault: true }) value = '';
+  @property(reflected) value = '';
+
+  /** Replaces the form's `action` when this button submits it. */
+  @property(reflected) formAction = '';
+
+  /** Replaces the form's `method`. */
+  @property(reflected) formMethod = '';
+
+  /** Replaces the form's `enctype`. */
+  @property(reflected) formEnctype = '';
+
+  /** Replaces the form's `target`. */
+  @property(reflected) formTarget = '';
+
+  /** Submits the form without checking it. */
+  @property({ type: Boolean, reflect: true }) formNoValidate = false;
 
   /** Shows a spinner and ignores clicks. It keeps its width and its focus. */
   @property({ type: Boolean, reflect: true }) loading = false;

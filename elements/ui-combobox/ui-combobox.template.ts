@@ -27,6 +27,7 @@ export function template(host: UiCombobox): TemplateResult {
     >
       <input
         id="control"
+        ?autofocus=${host.hasAttribute('autofocus')}
         part="input"
         role="combobox"
         value=${(isServer && draft.text) || nothing}

@@ -18,6 +18,7 @@ export function template(host: UiDatePicker): TemplateResult {
     <div part="field">
       <input
         id="control"
+        ?autofocus=${host.hasAttribute('autofocus')}
         part="input"
         value=${host.text || nothing}
         name=${host.name || nothing}

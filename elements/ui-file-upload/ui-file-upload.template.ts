@@ -38,6 +38,7 @@ function zone(host: UiFileUpload): TemplateResult {
     </slot>
     <input
       id="control"
+      ?autofocus=${host.hasAttribute('autofocus')}
       type="file"
       title=""
       accept=${host.accept || nothing}

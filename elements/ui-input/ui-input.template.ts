@@ -15,12 +15,14 @@ export function template(host: UiInput): TemplateResult {
       <slot name="prefix"></slot>
       <input
         id="control"
+        ?autofocus=${host.hasAttribute('autofocus')}
         part="input"
         type=${host.revealed ? 'text' : host.type}
         min=${host.min || nothing}
         max=${host.max || nothing}
         step=${host.step || nothing}
         pattern=${host.pattern || nothing}
+        title=${host.pattern ? forwarded(host, 'title') : nothing}
         minlength=${host.minLength < 0 ? nothing : host.minLength}
         maxlength=${host.maxLength < 0 ? nothing : host.maxLength}
         ?multiple=${host.multiple}

@@ -8,6 +8,7 @@ export function template(host: UiRadioGroup): TemplateResult {
     ${host.label ? html`<div id="label" part="label">${host.label}</div>` : nothing}
     <div
       id="control"
+      ?autofocus=${host.hasAttribute('autofocus')}
       part="options"
       role="radiogroup"
       tabindex=${host.isDisabled ? nothing : -1}

@@ -1,4 +1,4 @@
-import { LitElement, type CSSResultGroup, type TemplateResult } from 'lit';
+import { isServer, LitElement, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { clickNow } from '../../src/element/after-dispatch.js';
 import { ForwardsAria } from '../../src/element/aria.js';
@@ -108,9 +108,13 @@ export class UiRadio extends ForwardsAria(WidgetElement) {
   }
 
   override requestUpdate(...change: Parameters<WidgetElement['requestUpdate']>): void {
+    // The group compares values as text.
+    if (change[0] === 'value' && typeof this.value === 'number') return void (this.value = String(this.value));
     super.requestUpdate(...change);
     // The group's value and form data follow at once. Fields do not exist yet while the base class is constructed.
-    if (change[0] && #group in this) this.#group?.requestUpdate();
+    if (!change[0] || !(#group in this) || isServer) return;
+    // Outside the page there is no `connectedCallback` to tell the group.
+    (this.#group ?? (this.isConnected ? undefined : this.#findGroup()))?.requestUpdate();
   }
 
   protected override updated(): void {

@@ -23,6 +23,7 @@ function picture(host: UiRating): TemplateResult {
 function slider(host: UiRating): TemplateResult {
   return html`<div
     id="control"
+    ?autofocus=${host.hasAttribute('autofocus')}
     part="stars"
     role="slider"
     tabindex=${host.isDisabled ? nothing : 0}

@@ -14,6 +14,7 @@ export function template(host: UiSelect): TemplateResult {
     <div part="field">
       <button
         id="control"
+        ?autofocus=${host.hasAttribute('autofocus')}
         role="combobox"
         ?disabled=${host.isDisabled}
         aria-expanded=${host.open}

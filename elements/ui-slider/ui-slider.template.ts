@@ -33,6 +33,7 @@ function control(host: UiSlider, index: number): TemplateResult {
   return html`<input
     id=${index ? nothing : 'control'}
     type="range"
+    ?autofocus=${!index && host.hasAttribute('autofocus')}
     min=${host.min || nothing}
     max=${host.max || nothing}
     step=${host.step || nothing}

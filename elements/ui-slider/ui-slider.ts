@@ -2,6 +2,7 @@ import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { define } from '../../src/element/define.js';
 import { optionalText } from '../../src/element/rules.js';
+import { EarlyInput } from '../../src/forms/early-input.js';
 import { Field, type Report } from '../../src/forms/field.js';
 import { submitOnEnter } from '../../src/forms/implicit-submission.js';
 import { builtInStrings } from '../../src/i18n/catalogues.js';
@@ -65,6 +66,12 @@ export class UiSlider extends Field {
   #pending?: string;
   #dirty = false;
   #hasMoved = false;
+  #heard?: Event;
+
+  constructor() {
+    super();
+    new EarlyInput(this, (event) => this.onInput(event));
+  }
 
   /** The value as text, as on the native element. */
   @property({ attribute: false, noAccessor: true })
@@ -124,7 +131,9 @@ export class UiSlider extends Field {
 
   /** @internal */
   onInput(event: Event): void {
-    const moved = event.target as HTMLInputElement;
+    if (event === this.#heard) return;
+    this.#heard = event;
+    const moved = event.composedPath()[0] as HTMLInputElement;
     const [low, high] = this.#controls;
     if (high && +low!.value > +high.value) moved.value = (moved === low ? high : low!).value;
     // A thumb that is pushed against the other has not moved.

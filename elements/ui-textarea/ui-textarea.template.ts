@@ -9,6 +9,7 @@ export function template(host: UiTextarea): TemplateResult {
     <div part="field" data-text=${host.text}>
       <textarea
         id="control"
+        ?autofocus=${host.hasAttribute('autofocus')}
         part="textarea"
         rows=${host.rows}
         minlength=${host.minLength < 0 ? nothing : host.minLength}

@@ -34,6 +34,18 @@ export function ForwardsAria<T extends Constructor<LitElement>>(Base: T): T {
       this.requestUpdate();
     }
   }
+  for (const name of MOVED) {
+    // The browser's own `ariaLabel` would not see a parked attribute.
+    Object.defineProperty(WithAria.prototype, `aria${name[5]!.toUpperCase()}${name.slice(6).replace('sp', 'sP')}`, {
+      get(this: Element) {
+        return this.getAttribute(name);
+      },
+      set(this: Element, value: string | null) {
+        if (value == null) this.removeAttribute(name);
+        else this.setAttribute(name, value);
+      },
+    });
+  }
   return WithAria;
 }
 

@@ -1,6 +1,7 @@
 import { isServer, type PropertyDeclaration } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Constructor } from '../element/aria.js';
+import type { Rule } from '../element/rules.js';
 import type { WidgetElement } from '../element/widget-element.js';
 
 /** What `FormControl` adds to an element. */
@@ -122,6 +123,11 @@ export function FormControl<T extends Constructor<WidgetElement>>(Base: T): T & 
     }
 
     override requestUpdate(name?: PropertyKey, before?: unknown, options?: PropertyDeclaration, ...rest: []): void {
+      // A native control converts what it is given: `min = 0` reads back as "0", and `required = 1` as true.
+      const given: unknown = options && this[name as keyof this];
+      if (options?.type === Boolean && given !== !!given) return void Reflect.set(this, name!, !!given);
+      if (typeof given === 'number' && typeof before === 'string' && !(options!.converter as Rule<unknown>)?.parse)
+        return void Reflect.set(this, name!, `${given}`);
       super.requestUpdate(name, before, options, ...rest);
       if (this.hasUpdated) this.performUpdate();
     }

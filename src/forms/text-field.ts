@@ -1,12 +1,13 @@
 import { isServer, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import { integer, optionalText } from '../element/rules.js';
+import { EarlyInput } from './early-input.js';
 import { Field, type Report } from './field.js';
 
 type Control = HTMLInputElement | HTMLTextAreaElement;
 
 /** Attributes with no property of ours, which only mean something on the control. */
-const PASSED_ON = ['inputmode', 'enterkeyhint', 'autocapitalize', 'spellcheck', 'dir', 'dirname'];
+const PASSED_ON = ['inputmode', 'enterkeyhint', 'autocapitalize', 'spellcheck', 'dir', 'dirname', 'title'];
 
 const length = { ...integer(-1), toAttribute: (value: number): number | null => (value < 0 ? null : value) };
 
@@ -20,7 +21,7 @@ export abstract class TextField<C extends Control> extends Field {
   }
 
   /** An example, shown while the field is empty. */
-  @property() placeholder = '';
+  @property({ converter: optionalText, reflect: true, useDefault: true }) placeholder = '';
 
   /** The value to start with and to reset to. */
   @property({ attribute: 'value', converter: optionalText, reflect: true, useDefault: true }) defaultValue = '';
@@ -45,6 +46,11 @@ export abstract class TextField<C extends Control> extends Field {
   /** The value after the last update, and the one from before the user's unfinished edit. */
   #reported = '';
   #beforeEdit?: string;
+
+  constructor() {
+    super();
+    new EarlyInput(this, () => this.#takeEdit());
+  }
 
   /** The current text. */
   @property({ attribute: false, noAccessor: true })
@@ -72,6 +78,14 @@ export abstract class TextField<C extends Control> extends Field {
   }
   set selectionEnd(index: number | null) {
     this.control.selectionEnd = index;
+  }
+
+  /** Which end of the selection moves. */
+  get selectionDirection(): 'forward' | 'backward' | 'none' | null {
+    return this.control.selectionDirection;
+  }
+  set selectionDirection(direction: 'forward' | 'backward' | 'none' | null) {
+    this.control.selectionDirection = direction;
   }
 
   /** Selects all the text. */
@@ -131,9 +145,7 @@ export abstract class TextField<C extends Control> extends Field {
 
   /** @internal */
   onInput(): void {
-    this.#beforeEdit ??= this.#reported;
-    this.#dirty = true;
-    this.publish();
+    this.#takeEdit();
   }
 
   /** Ends the user's edit ahead of the control, with a `change` if one is due. @internal */
@@ -200,6 +212,12 @@ export abstract class TextField<C extends Control> extends Field {
     this.#reported = value;
     const state = this.#dirty && !this.isSecret ? value : null;
     return { value: this.#withDirection(value), state, validity, validationMessage };
+  }
+
+  #takeEdit(): void {
+    this.#beforeEdit ??= this.#reported;
+    this.#dirty = true;
+    this.publish();
   }
 
   /** `dirname` submits the direction of the text as well. */

@@ -7,6 +7,7 @@ export function toggleTemplate(host: Toggle, role: 'switch' | typeof nothing, ma
     <label @click=${host.onLabelClick} @keypress=${host.onKeyPress}>
       <input
         id="control"
+        ?autofocus=${host.hasAttribute('autofocus')}
         type="checkbox"
         role=${role}
         ?checked=${host.checked}
