@@ -131,6 +131,13 @@ describe('<ui-route>', () => {
     expect(violations).to.eql([]);
   });
 
+  test('redirects when it replaces the route that shows', async () => {
+    const app = await openApp(MEMBERS, { at: 'late' });
+    await app.shows('Not found');
+    app.find('ui-router > [fallback]').outerHTML = '<ui-route fallback redirect="/members"></ui-route>';
+    await app.shows('Members Choose one');
+  });
+
   test('translates through $t, and follows the language', async () => {
     const app = await openApp(
       router(`<ui-route path="/" page-title="{$t['Home']}"><template>{$t['Home']}</template></ui-route>`),

@@ -14,6 +14,10 @@ export interface Outlet extends HTMLElement, Required<Pick<StartOptions, 'mode' 
   waiting(isWaiting: boolean): void;
 }
 
+function describe(chain: ViewDefinition[]): string {
+  return JSON.stringify(chain.map(({ key, redirect, title, module }) => [key, redirect, title, module]));
+}
+
 /** Puts the page's `<ui-router>` elements in charge of the router. The first one's settings count. */
 class Stage implements Screen {
   /** The keys of the routes that show. Until the first navigation ends, what a server rendered stays. */
@@ -23,6 +27,7 @@ class Stage implements Screen {
   #stopTitle?: () => void;
   /** The outermost route that the last navigation brought in. */
   #entered?: string;
+  #shown = '';
   #isWaiting = false;
   #isDue = false;
 
@@ -55,6 +60,7 @@ class Stage implements Screen {
     const keys = chain.map(({ key }) => key);
     this.#entered = keys.find((key) => !this.active.keys?.includes(key)) ?? keys.at(-1);
     this.active.keys = keys;
+    this.#shown = describe(chain);
     const { pageTitle, links } = this.#running!;
     const title = titleOf(chain) ?? (() => pageTitle);
     this.#stopTitle?.();
@@ -116,8 +122,9 @@ class Stage implements Screen {
     if (!first) return;
     if (this.#running) {
       const { navigator } = this.#running;
-      const keys = matchRoutes(this.#routes(), navigator.address ?? new URL(APP)).chain.map(({ key }) => key);
-      if (!this.#isWaiting && navigator.address && keys.join() !== this.active.keys?.join()) navigator.follow();
+      const { chain } = matchRoutes(this.#routes(), navigator.address ?? new URL(APP));
+      // Another route may have taken the place of the one that shows, under the same key.
+      if (!this.#isWaiting && navigator.address && describe(chain) !== this.#shown) navigator.follow();
       return;
     }
     const routes = (): ViewDefinition[] => this.#routes();

@@ -38,7 +38,9 @@ async function faultsOfStages() {
   ])) {
     const elements = [...stage.querySelectorAll('*')];
     await Promise.all(elements.map((element) => element.updateComplete));
-    const isDrawn = elements.some((element) => element.offsetWidth && element.offsetHeight);
+    // An overlay has no box of its own.
+    const boxes = [...elements, ...elements.flatMap((element) => element.shadowRoot?.querySelector('[popover]') ?? [])];
+    const isDrawn = boxes.some((element) => element.offsetWidth && element.offsetHeight);
     if (!isDrawn) faults.push(`Nothing is drawn: ${stage.innerHTML}`);
     for (const { localName } of stage.querySelectorAll(':not(:defined)')) faults.push(`<${localName}> is unknown`);
   }
