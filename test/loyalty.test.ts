@@ -151,7 +151,7 @@ describe('examples/loyalty', () => {
     await press('Tab', 'Enter');
     await reaches('#/sign-in', 'Password');
     back();
-    await eventually(() => expect(frame.contentWindow.location.hash).to.include('then=points'));
+    await eventually(() => expect(frame.contentWindow.location.hash).to.include('then=%2Fpoints'));
     await reaches('#/sign-in', 'Password');
   });
 

@@ -1,6 +1,7 @@
 import { problemsOf } from '../../src/flow/check.js';
 import { FlowError, NAMES, type FlowDefinition } from '../../src/flow/definition.js';
 import { parseFlow, readFile, readFlow } from '../../src/flow/files.js';
+import { homeOf } from '../../src/flow/locator.js';
 import { merge } from '../../src/flow/merge.js';
 import { unknown } from '../../src/flow/nearest.js';
 import { isRecord } from '../../src/store/changes.js';
@@ -59,7 +60,7 @@ export async function prepare(host: UiFlow): Promise<Prepared | undefined> {
   if (!source) return undefined;
   const problems: string[] = [];
   const definition = merge(
-    await readFlow(source, problems),
+    await readFlow(source, problems, homeOf(host.mode, host.base)),
     host.config ? { config: host.config } : {},
     '',
     problems,

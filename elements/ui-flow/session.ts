@@ -1,12 +1,13 @@
 import { focusFirst } from '../../src/element/focus.js';
-import { Flow, type Destination } from '../../src/flow/flow.js';
+import { Flow } from '../../src/flow/flow.js';
+import type { Destination } from '../../src/flow/host.js';
 import { Locator } from '../../src/flow/locator.js';
 import { t } from '../../src/i18n/translate.js';
 import { watch } from '../../src/store/index.js';
 import { bind, type View } from '../../src/template/bind.js';
 import { Cursor } from '../../src/template/cursor.js';
 import { Fields } from './fields.js';
-import { listen } from './handlers.js';
+import { Handlers } from './handlers.js';
 import type { Prepared } from './prepare.js';
 import type { UiFlow } from './ui-flow.js';
 
@@ -14,6 +15,7 @@ import type { UiFlow } from './ui-flow.js';
 export class Session {
   readonly flow: Flow;
   readonly fields: Fields;
+  readonly handlers: Handlers;
   readonly locator: Locator;
 
   readonly #stopper = new AbortController();
@@ -40,7 +42,7 @@ export class Session {
       translate: t,
     });
     this.fields = new Fields(this.flow, stage, signal);
-    listen(this, stage, prepared.events, signal);
+    this.handlers = new Handlers(this.flow, this.fields, stage, prepared.events, signal);
     const { now } = this.flow;
     signal.addEventListener(
       'abort',
@@ -66,7 +68,7 @@ export class Session {
   /** The old view goes first, or it would follow the new state's values. */
   #leave(): void {
     this.#hadFocus ||= this.host.matches(':focus-within');
-    this.fields.forgetPasswords();
+    this.fields.passwords.forget();
     this.#view?.remove();
   }
 

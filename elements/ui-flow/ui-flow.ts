@@ -125,14 +125,16 @@ export class UiFlow extends WidgetElement {
   report(error: Error): void {
     const isHeard = !this.dispatchEvent(new CustomEvent('ui-error', { detail: { error }, cancelable: true }));
     // The browser has logged a failed request already.
-    if (!isHeard && !(error instanceof RequestError)) console.error(`<ui-flow>: ${error.message}`);
+    if (!isHeard && !(error instanceof RequestError))
+      console.error(error.message.replace(/^(<ui-flow>: )?/, '<ui-flow>: '));
   }
 
   /** @internal */
   onRetry(): void {
     // The button is about to go.
     this.renderRoot.querySelector<HTMLElement>('[part=view]')!.focus();
-    void (this.session?.flow.retry() ?? this.restart());
+    if (this.session) this.session.handlers.retry();
+    else void this.restart();
   }
 
   /** @internal */

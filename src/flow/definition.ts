@@ -1,10 +1,12 @@
-/** Where an action leads. With neither `state` nor `action`, the flow stays where it is. */
+/** Where an action leads. With no `state`, `action` or `url`, the flow stays where it is. */
 export interface FlowRule {
   /** A name by which an overlay can change this one rule. */
   id?: string;
   if?: string;
   state?: string;
   action?: string;
+  /** The address of one of the flow's states. With any other value, the rule does not match. */
+  url?: string;
   params?: Record<string, unknown>;
   query?: Record<string, unknown>;
   /** Takes the present history entry's place. */
@@ -54,7 +56,7 @@ export interface FlowDefinition {
 
 /** What expressions can read. */
 export const NAMES: string[] =
-  '$form $response $status $error $params $query $config $store $event $state $busy $t'.split(' ');
+  '$form $response $status $error $params $query $config $store $event $state $url $busy $t'.split(' ');
 
 /** Every mistake in a flow, each as its JSON path and what is wrong there. */
 export class FlowError extends Error {

@@ -51,9 +51,9 @@ function located(flow: Data, base: string | undefined): Data {
 export async function readFlow(
   source: string | object,
   problems: string[],
+  page: string | undefined = globalThis.document?.baseURI,
   trail: string[] = [],
 ): Promise<FlowDefinition> {
-  const page = globalThis.document?.baseURI;
   const url = typeof source === 'string' ? new URL(source, page).href : undefined;
   if (url && trail.includes(url))
     throw new FlowError(url, [`extends: these extend each other: ${[...trail, url].join(' → ')}.`]);
@@ -65,6 +65,8 @@ export async function readFlow(
   const { extends: parent, ...own } = located(url ? parseFlow(text!, url) : (source as Data), url ?? page);
   if (parent && typeof parent !== 'string') problems.push('extends: it must be the address of a flow.');
   const base =
-    typeof parent === 'string' && parent ? await readFlow(parent, problems, [...trail, ...(url ? [url] : [])]) : {};
+    typeof parent === 'string' && parent
+      ? await readFlow(parent, problems, page, [...trail, ...(url ? [url] : [])])
+      : {};
   return merge(base, own, '', problems) as FlowDefinition;
 }

@@ -123,6 +123,40 @@ describe('an action', () => {
     assert.deepEqual([flow.now.state, flow.now.hasFailed, flow.now.error], ['b', false, undefined]);
   });
 
+  it('keeps $error for the state that its rule leads to, through a load, and drops it when the user moves on', async () => {
+    const { api } = await serve(({ url }) => (url === '/bad' ? [403, {}] : {}));
+    const actions = {
+      save: { request: { url: '{$config.api}/bad' }, error: 'c' },
+      get: { request: { url: '{$config.api}/good' } },
+      skip: { next: 'b' },
+    };
+    const { flow } = await start(actions, { api, states: { c: { load: 'get' } } });
+    for (const moveOn of [() => flow.go({ state: 'a' }), () => flow.run('skip'), () => flow.run('b')]) {
+      await flow.run('save');
+      assert.deepEqual([flow.now.state, flow.scope.$error.status], ['c', 403]);
+      await moveOn();
+      assert.equal(flow.scope.$error, undefined);
+    }
+  });
+
+  it("follows a rule's url only to a declared state", async () => {
+    const actions = { back: { next: [{ url: '{$event.detail}' }, { state: 'b' }] } };
+    const { flow } = await start(actions, { states: { c: { url: '/c/:id' } } });
+    await flow.run('back', { detail: '/c/a%2Fb?tab=2' });
+    assert.deepEqual([flow.now.state, flow.now.params.id, flow.scope.$url], ['c', 'a/b', '/c/a%2Fb?tab=2']);
+    for (const detail of [undefined, '', 'c', 'back', '/c', '//c/1', 'https://example.org/c/1', ['/c/1']]) {
+      await flow.run('back', { detail });
+      assert.equal(flow.now.state, 'b');
+    }
+  });
+
+  it('shows a state whose load leads to itself, with a number for its parameter', async () => {
+    const actions = { get: { next: [{ state: 'c', params: { id: 7 } }] } };
+    const { flow, log } = await start(actions, { states: { c: { url: '/c/:id', load: 'get' } } });
+    await flow.go({ state: 'c', params: { id: '7' } });
+    assert.deepEqual([flow.now.isReady, log], [true, ['actions.get.next[0]']]);
+  });
+
   it('tries again from the step that failed, with the reply that it had', async () => {
     const replies = [{ id: 7 }, [500, { id: 9 }], {}];
     const { api, requests } = await serve(() => replies.shift());
@@ -229,6 +263,20 @@ describe('loading', () => {
         },
       },
     });
+  });
+
+  it('lets an overlay add rules, and says what is wrong with one that has no place', async () => {
+    const { api } = await serve(() => BASE);
+    const overlay = (next) => ({ extends: api, actions: { go: { next } } });
+    const { actions } = await loadFlow(
+      overlay({ 0: null, gold: { before: 'done', state: 'a' }, last: { after: 'done' }, first: { before: '0' } }),
+    );
+    assert.deepEqual(
+      actions.go.next.map(({ id }) => id),
+      ['first', 'gold', 'done', 'last'],
+    );
+    const found = await mistakes(overlay({ a: { before: 'don' }, b: { state: 'a' }, done: { after: '0' } }));
+    assert.match(found.join('\n'), /next\.a: .*"don"\.\n.*next\.b: .*"before" or "after"\.\n.*next\.done: a new rule/);
   });
 
   it('reads a file with a byte-order mark, CRLF or in UTF-16 as a clean one', async () => {

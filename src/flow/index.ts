@@ -3,7 +3,8 @@ import { FlowError, type FlowDefinition } from './definition.js';
 import { readFlow } from './files.js';
 
 export { FlowError, type FlowAction, type FlowDefinition, type FlowRule, type FlowState } from './definition.js';
-export { Flow, type Destination, type FlowHost, type Trace } from './flow.js';
+export { Flow } from './flow.js';
+export type { Destination, FlowHost, Trace } from './host.js';
 export { registerAction, type ActionContext, type ActionKind } from './kinds.js';
 
 /**

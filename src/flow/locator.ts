@@ -1,12 +1,12 @@
-import { withQuery } from '../data/address.js';
 import { APP, pathOf, toRoute, withoutOrigin, type Route } from '../router/address.js';
 import type { Navigator } from '../router/navigator.js';
-import { fillPattern, matchPattern, type Params } from '../router/patterns.js';
+import { matchPattern } from '../router/patterns.js';
 import { resign, routing, takeCharge } from '../router/routing.js';
 import { store, watch } from '../store/index.js';
 import { shared } from '../store/shared.js';
+import { addressOf, stateAt } from './addresses.js';
 import type { FlowDefinition } from './definition.js';
-import type { Destination } from './flow.js';
+import type { Destination } from './host.js';
 
 export type FlowMode = 'memory' | 'hash' | 'history';
 
@@ -19,6 +19,14 @@ const page = shared('flows', () => ({
   navigator: undefined as Navigator | undefined,
 }));
 
+/** What a flow's files are relative to. In history mode a deep link must not move that, so it is the flow's base. */
+export function homeOf(mode: FlowMode, base: string): string {
+  if (mode !== 'history' || document.querySelector('base[href]')) return document.baseURI;
+  const folder = new URL(`${base}/`.replace(/\/+/g, '/'), APP).pathname;
+  const home = new URL(routing.navigator?.mode.toHref(folder) ?? folder, location.href);
+  return `${location.pathname}/`.startsWith(home.pathname) ? home.href : document.baseURI;
+}
+
 /** Ties a flow's states to the page's address, through the router. In memory mode it only reads and writes addresses. */
 export class Locator {
   readonly #base: string;
@@ -29,7 +37,7 @@ export class Locator {
 
   constructor(
     private readonly flow: FlowDefinition,
-    private readonly mode: FlowMode,
+    private mode: FlowMode,
     base: string,
     private readonly arrive: (to: Destination, isLocated: boolean, isRepeat?: boolean) => void,
   ) {
@@ -38,6 +46,13 @@ export class Locator {
 
   /** Goes to the first state, or to the one that the address names, and follows the address from then on. */
   start(): void {
+    const [first] = page.navigator ? page.locators : [];
+    if (first && this.mode !== 'memory' && this.mode !== first.mode) {
+      console.warn(
+        `<ui-flow mode="${this.mode}"> runs in memory, because another has the address in ${first.mode} mode.`,
+      );
+      this.mode = 'memory';
+    }
     if (this.mode === 'memory') return this.#follow();
     page.locators.add(this);
     this.#stop = watch(
@@ -74,24 +89,15 @@ export class Locator {
     );
   }
 
-  /** The state at an address of the flow's own, which has no base. */
-  find(address: URL): Destination | undefined {
-    for (const [state, { url }] of Object.entries(this.flow.states)) {
-      const params = url && matchPattern(url, pathOf(address), true);
-      if (params) return { state, params, query: toRoute(address, params).query };
-    }
-    return undefined;
-  }
-
   /** The state at a path of the page. */
   at(path: string): Destination | undefined {
-    return this.#isUnder(path) ? this.find(new URL(APP + path.slice(this.#base.length))) : undefined;
+    return this.#isUnder(path) ? stateAt(this.flow, path.slice(this.#base.length) || '/') : undefined;
   }
 
   async move(to: Destination): Promise<Destination | undefined> {
     const { url } = this.flow.states[to.state]!;
     if (!url) return to;
-    const own = new URL(APP + withQuery(fillPattern(url, to.params as Params), to.query));
+    const own = new URL(APP + addressOf(this.flow, to)!);
     // What is in the address reads as text, as it will after a reload.
     const located = {
       ...to,
