@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import { EarlyInput } from '../../src/forms/early-input.js';
 import type { Choice } from '../../src/listbox/choice.js';
 import { named } from './options.js';
 import type { UiCombobox } from './ui-combobox.js';
@@ -18,6 +19,7 @@ export class Draft implements ReactiveController {
     private readonly notify: (...types: ('input' | 'change')[]) => void,
   ) {
     host.addController(this);
+    new EarlyInput(host, (event) => this.handleEvent(event));
   }
 
   /** What the input shows. */

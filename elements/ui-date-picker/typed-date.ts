@@ -3,6 +3,7 @@ import { DateField, type Verdict } from '../../src/dates/date-field.js';
 import { dayOf, partsOf, today, toValue, type Days } from '../../src/dates/day.js';
 import { readDays, type Misreading } from '../../src/dates/read.js';
 import { writeDays } from '../../src/dates/write.js';
+import { EarlyInput } from '../../src/forms/early-input.js';
 import type { Report } from '../../src/forms/field.js';
 import { getLocale, languageOf } from '../../src/i18n/language.js';
 import { t } from '../../src/i18n/translate.js';
@@ -24,6 +25,11 @@ export abstract class TypedDate extends DateField {
   /** The value from before the user's unfinished edit. */
   #beforeEdit?: string;
   #shownProblem = '';
+
+  constructor() {
+    super();
+    new EarlyInput(this, () => this.onInput());
+  }
 
   /** @internal */
   get text(): string {

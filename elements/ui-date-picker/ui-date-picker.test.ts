@@ -128,6 +128,15 @@ describe('<ui-date-picker>', () => {
     expect([picker.open, focused(document).textContent, events]).to.eql([false, 'Go', []]);
   });
 
+  it('has its form data right for a capturing listener', async () => {
+    const form = await fixture('<form><ui-date-picker name="day"></ui-date-picker></form>');
+    let seen;
+    form.addEventListener('input', () => (seen = new FormData(form).get('day')), true);
+    form.firstElementChild.focus();
+    await type('2026-03-09');
+    expect(seen).to.equal('2026-03-09');
+  });
+
   it('is picked from with the pointer inside a label, and has no axe violation while open', async () => {
     const { picker, input, events } = await make('value="2026-03-09" disabled-weekdays="sat"', '<label>Day %</label>');
     await click(part(picker, 'button'));

@@ -185,6 +185,17 @@ describe('an action', () => {
     assert.deepEqual([requests.length, flow.now.state, flow.now.busy, store.late, log], [1, 'c', false, undefined, []]);
   });
 
+  it('keeps a view hidden when the way out that its load chose is refused', async () => {
+    const definition = await loadFlow({
+      start: 'a',
+      states: { a: { load: 'leave' }, b: {} },
+      actions: { leave: { next: 'b' } },
+    });
+    const flow = new Flow(definition, { move: async () => undefined });
+    await flow.go({ state: 'a' }, true);
+    assert.deepEqual([flow.now.state, flow.now.isReady, flow.now.busy], ['a', false, false]);
+  });
+
   it('is stopped in an endless chain, also one through states that load', async () => {
     const states = { b: { load: 'toC' }, c: { load: 'toB' } };
     const { flow, log } = await start(

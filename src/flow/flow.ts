@@ -126,6 +126,8 @@ export class Flow {
     const kept = wanted.isExact ? {} : snapshot(now.params);
     const asked = { ...wanted, params: { ...kept, ...wanted.params }, replace: wanted.replace ?? run.isLoading };
     const to = wanted.isLocated || !host.move ? wanted : await host.move(asked);
+    // A `load` that wanted to leave has not said that its own view may show.
+    if (!to) run.isLoading = false;
     if (!to || run.signal.aborted) return undefined;
 
     const { state, params = {}, query = {} } = to;

@@ -6,7 +6,7 @@ import { controlsOf } from './stand-in.js';
 
 /** A native control or a custom one, with only what is asked of either. */
 export type Control = HTMLInputElement &
-  Partial<Pick<Field, 'storedValue' | 'receive' | 'requestUpdate' | 'error' | 'label'>>;
+  Partial<Pick<Field, 'requestUpdate' | 'error' | 'label'>> & { storedValue?: unknown; receive?(value: unknown): void };
 
 const NO_VALUE = /^(submit|reset|button|image|fieldset|output)$/;
 

@@ -80,7 +80,7 @@ class FlowEditor extends LitElement {
 
 function line({ action, status, error, rule, path }: Trace): TemplateResult {
   const choice = rule
-    ? `${path!.split('.').at(-1)} ${rule.if ?? ''} → ${rule.state ?? rule.action ?? 'stay'}`
+    ? `${path!.split('.').at(-1)} ${rule.if ?? ''} → ${rule.state ?? rule.action ?? rule.url ?? 'stay'}`
     : 'no rule';
   return html`<li>
     <b>${action}</b> <ui-badge variant=${error ? 'danger' : 'success'}>${status || (error?.kind ?? 'done')}</ui-badge>
