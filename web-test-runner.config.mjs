@@ -19,7 +19,7 @@ export default {
   // The server listens on every interface if it is given "localhost" or "127.0.0.1".
   hostname: '127.1',
   // Runs that overlap would race for the default port.
-  port: 10000 + (process.pid % 20000),
+  port: 11000 + (process.pid % 20000),
   browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
   // Only the page in front gets real keys.
   concurrency: 1,

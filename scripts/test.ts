@@ -1,6 +1,7 @@
 // Runs every test, or with words after `npm test --`, those whose path contains one of them.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { generate } from './build/generate.js';
@@ -25,11 +26,22 @@ const inNode = files.filter((file) => file.endsWith('.node.test.ts'));
 const inBrowser = files.filter((file) => !inNode.includes(file));
 const chosenTags = tags().filter((tag) => isChosen(CONTRACT) || isChosen(`elements/${tag}/`));
 
+const lanes = Math.min(4, Math.max(2, availableParallelism()));
+
+/** Deals a long list out into several runs, so that every lane has work until the end. */
+function inParts(name: string, items: string[], job: (part: string[]) => Omit<Job, 'name'>): Job[] {
+  const count = Math.min(lanes, Math.ceil(items.length / 16));
+  return Array.from({ length: count }, (_, part) => ({
+    name: count > 1 ? `${name}, part ${part + 1} of ${count}` : name,
+    ...job(items.filter((_, index) => index % count === part)),
+  }));
+}
+
 const jobs: Job[] = [
-  chosenTags.length && { name: 'Contract', args: [RUNNER, CONTRACT], env: { CONTRACT_TAGS: chosenTags.join() } },
-  inBrowser.length && { name: 'Browser', args: [RUNNER, ...inBrowser] },
-  inNode.length && { name: 'Node', args: ['--import', 'tsx', '--test', '--test-reporter=spec', ...inNode] },
-].filter((job) => job !== 0);
+  ...inParts('Browser', inBrowser, (part) => ({ args: [RUNNER, ...part] })),
+  ...inParts('Contract', chosenTags, (part) => ({ args: [RUNNER, CONTRACT], env: { CONTRACT_TAGS: part.join() } })),
+  ...inParts('Node', inNode, (part) => ({ args: ['--import', 'tsx', '--test', '--test-reporter=spec', ...part] })),
+];
 if (!jobs.length) throw new Error(`No test's path contains ${words.join(' or ')}.`);
 
 const total = { passed: 0, failed: 0 };
@@ -66,6 +78,6 @@ await launchOptions();
 const lane = async (): Promise<void> => {
   for (let job; (job = jobs.shift());) await run(job);
 };
-await Promise.all([lane(), lane()]);
+await Promise.all(Array.from({ length: lanes }, lane));
 console.log(`\n${total.passed} passed, ${total.failed} failed`);
 process.exitCode = total.failed ? 1 : 0;

@@ -144,7 +144,7 @@ describe('<ui-combobox free-text> matches a native text field', () => {
   const field = (attributes = '', rest = '') =>
     `<form id="form"><input id="a" name="a" data-as="ui-combobox" free-text ${attributes}>${rest}</form>`;
 
-  compare('a capturing listener hears each key once, and sees the new value', form(''), async ({ $, form, look }) => {
+  compare('a capturing listener hears each key once, and sees the new value', field(), async ({ $, form, look }) => {
     form.addEventListener('input', look, true);
     $('a').focus();
     await press('x', 'y');
