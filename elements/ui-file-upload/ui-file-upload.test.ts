@@ -1,4 +1,5 @@
 import { expect, fixture } from '@open-wc/testing';
+import { executeServerCommand } from '@web/test-runner-commands';
 import { setLocale } from '../../src/i18n/index.js';
 import { store } from '../../src/store/index.js';
 import { formContract } from '../../src/testing/index.js';
@@ -43,6 +44,7 @@ describe('<ui-file-upload>', () => {
     const upload = await open();
     upload.focus();
     await press('a');
+    await executeServerCommand('allow-clipboard');
     await navigator.clipboard.write([new ClipboardItem({ 'image/png': await redPicture() })]);
     await press('Control+v');
     await eventually(() => expect(names(upload)).to.eql(['image.png']));

@@ -30,7 +30,9 @@ export async function launchOptions(): Promise<LaunchOptions> {
   // Chromium refuses to start as root with its sandbox on.
   if (process.getuid?.() === 0) args.push('--no-sandbox');
   // Scrollbars take room on most desktops, and layouts must be tested with them.
-  const common = { args, ignoreDefaultArgs: ['--hide-scrollbars'] };
+  const ignoreDefaultArgs = ['--hide-scrollbars'];
+  // In the C locale, a native select's typing finds only the exact case.
+  const common = { args, ignoreDefaultArgs, env: { ...process.env, LC_ALL: 'en_US.UTF-8' } };
   const executablePath = installed();
   if (executablePath) return { ...common, executablePath };
   if (process.platform !== 'linux' || process.arch !== 'x64') {

@@ -76,6 +76,9 @@ const commands: Record<string, Command> = {
     const data = { items: [], files: onDisk(files), dragOperationsMask: 1 };
     await (await devtools(page)).send('Input.dispatchDragEvent', { ...step, data });
   },
+  /** A headless shell has nobody to ask. */
+  'allow-clipboard': (_, page) =>
+    page.browserContext().overridePermissions(new URL(page.url()).origin, ['clipboard-sanitized-write']),
   'chosen-tags': () => Promise.resolve(process.env.CONTRACT_TAGS?.split(',') ?? []),
 };
 
