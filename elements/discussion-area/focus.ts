@@ -1,5 +1,6 @@
 import type { ReactiveElement } from 'lit';
 import { keyOf, type Stored } from '../../src/discussion/comment.js';
+import { allowFocusOnce } from '../../src/element/focus.js';
 
 export type Panel = 'reply' | 'edit' | 'delete';
 
@@ -18,11 +19,7 @@ export async function focusOn(host: ReactiveElement, ...spots: string[]): Promis
   const byName = new Map(all.map((element) => [element.dataset.spot, element]));
   const target = byName.get(spots.find((name) => byName.has(name)) ?? 'card')!;
   if (target.localName.includes('-')) await (target as ReactiveElement).updateComplete;
-  else {
-    // Only for now, or each click on a comment's text would focus it.
-    target.tabIndex = -1;
-    target.addEventListener('blur', () => target.removeAttribute('tabindex'), { once: true });
-  }
+  else allowFocusOnce(target);
   target.focus();
 }
 

@@ -1,6 +1,7 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { define } from '../../src/element/define.js';
+import { allowFocusOnce } from '../../src/element/focus.js';
 import { WidgetElement } from '../../src/element/widget-element.js';
 import { builtInStrings } from '../../src/i18n/catalogues.js';
 import '../ui-drawer/ui-drawer.js';
@@ -64,9 +65,7 @@ export class UiAppShell extends WidgetElement {
   onSkip(event: Event): void {
     event.preventDefault();
     const main = this.renderRoot.querySelector<HTMLElement>('[part=main]')!;
-    // Only for now, or every click on the content would move the focus to it.
-    main.tabIndex = -1;
-    main.addEventListener('blur', () => main.removeAttribute('tabindex'), { once: true });
+    allowFocusOnce(main);
     main.focus({ preventScroll: true });
     main.scrollIntoView();
   }

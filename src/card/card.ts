@@ -1,4 +1,5 @@
 import { property } from 'lit/decorators.js';
+import { allowFocusOnce } from '../element/focus.js';
 import { integer } from '../element/rules.js';
 import { WidgetElement } from '../element/widget-element.js';
 
@@ -10,8 +11,7 @@ export class Card extends WidgetElement {
   /** Holds the focus when the control that has it is about to go, or it would fall back to the top of the page. */
   protected holdFocus(): void {
     const card = this.renderRoot.querySelector<HTMLElement>('[part=card]')!;
-    card.tabIndex = -1;
+    allowFocusOnce(card);
     card.focus();
-    card.addEventListener('blur', () => card.removeAttribute('tabindex'), { once: true });
   }
 }

@@ -12,3 +12,9 @@ export function focusFirst(candidates: Iterable<Element>, options?: FocusOptions
     return one.matches(':focus-within');
   });
 }
+
+/** Lets a plain element take the focus until it next loses it. Left so for good, any click on its text would focus it. */
+export function allowFocusOnce(element: HTMLElement): void {
+  element.tabIndex = -1;
+  element.addEventListener('blur', () => element.removeAttribute('tabindex'), { once: true });
+}
