@@ -11,7 +11,15 @@ register();
 const { importRules } = await import('./scripts/lint/import-rules.ts');
 
 export default defineConfig(
-  globalIgnores(['**/dist', 'storybook-static', '**/.cache', '**/*.styles.ts', '**/*.generated.ts', '!.storybook']),
+  globalIgnores([
+    '**/dist',
+    'storybook-static',
+    '**/.cache',
+    '**/*.styles.ts',
+    '**/*.generated.ts',
+    'kit/scaffold/templates',
+    '!.storybook',
+  ]),
   js.configs.recommended,
   typescript.configs.recommended,
   typescript.configs.stylistic,

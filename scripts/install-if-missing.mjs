@@ -10,9 +10,10 @@ import { join } from 'node:path';
 function isInstalled(folder) {
   /** @type {(...path: string[]) => Record<string, any>} */
   const read = (...path) => JSON.parse(readFileSync(join(folder, ...path), 'utf8'));
-  const { dependencies, devDependencies } = read('package.json');
+  const { dependencies, devDependencies, workspaces = [] } = read('package.json');
   const { packages } = read('package-lock.json');
-  return Object.keys({ ...dependencies, ...devDependencies }).every(
+  const ofWorkspaces = workspaces.flatMap((name) => Object.keys(read(name, 'package.json').dependencies));
+  return [...Object.keys({ ...dependencies, ...devDependencies }), ...ofWorkspaces].every(
     (name) =>
       existsSync(join(folder, 'node_modules', name, 'package.json')) &&
       read('node_modules', name, 'package.json').version === packages[`node_modules/${name}`]?.version,

@@ -5,6 +5,8 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { generate } from './build/generate.js';
+import { buildKit } from './build/kit.js';
+import { buildLibraryIfStale } from './build/modules.js';
 import { filesIn, root, tags } from './build/project.js';
 import { launchOptions } from './testing/browser.js';
 
@@ -19,9 +21,11 @@ interface Job {
 
 const words = process.argv.slice(2);
 const isChosen = (path: string): boolean => !words.length || words.some((word) => path.includes(word));
-const files = ['elements', 'src', 'test', 'themes']
+const files = ['elements', 'src', 'test', 'themes', 'kit/test']
   .flatMap((folder) => filesIn(folder, /\.test\.ts$/))
-  .filter((file) => file !== CONTRACT && !/^test\/(chrome|package|storybook)\//.test(file) && isChosen(file));
+  .filter(
+    (file) => file !== CONTRACT && !/^(kit\/)?test\/(chrome|package|storybook|services)\//.test(file) && isChosen(file),
+  );
 const inNode = files.filter((file) => file.endsWith('.node.test.ts'));
 const inBrowser = files.filter((file) => !inNode.includes(file));
 const chosenTags = tags().filter((tag) => isChosen(CONTRACT) || isChosen(`elements/${tag}/`));
@@ -73,6 +77,10 @@ async function run({ name, args, env }: Job): Promise<void> {
 }
 
 await generate();
+if (files.some((file) => file.startsWith('kit/'))) {
+  buildLibraryIfStale();
+  await buildKit();
+}
 // Unpacks the packaged browser if it is needed, before two runners both try to.
 await launchOptions();
 const lane = async (): Promise<void> => {

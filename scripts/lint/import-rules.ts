@@ -38,7 +38,8 @@ export function objection(file: string, specifier: string): string | undefined {
       : undefined;
   }
   const [toArea, toFolder = '', toFile] = target(file, specifier).split('/');
-  if (area === 'kit' && toArea !== 'kit') return "The kit uses only the library's public entry points.";
+  if (area === 'kit' && toArea !== 'kit' && !(folder === 'test' && toArea === 'scripts'))
+    return "The kit uses only the library's public entry points.";
   if (area === 'src' && toArea === 'elements') return 'src/ never imports elements/.';
   if (area === 'elements' && toArea === 'elements' && toFolder !== folder) {
     if (!toFolder.startsWith('ui-'))

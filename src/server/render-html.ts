@@ -21,12 +21,11 @@ async function loadRenderer(): Promise<(markup: string) => string> {
   return (markup) => collectResultSync(render(html(Object.assign([markup], { raw: [markup] }))));
 }
 
-/**
- * Renders a document or a piece of one: the route for `url`, and declarative shadow DOM for every element that has been
- * imported. The markup must be your own; users' text goes in `state`.
- */
-export async function renderHtml(markup: string, options: HtmlOptions = {}): Promise<RenderedHtml> {
-  const renderElements = await loadRenderer();
+async function renderPage(
+  markup: string,
+  options: HtmlOptions,
+  finish: (html: string) => string,
+): Promise<RenderedHtml> {
   const source = markup.replace(/^\uFEFF/, '');
   const given = options.url ?? '/';
   // A request for `//a/b` names a path, not a host.
@@ -35,7 +34,20 @@ export async function renderHtml(markup: string, options: HtmlOptions = {}): Pro
   const rendered = await renderWithStore(() => {
     const page = /^\s*(<!--[^]*?-->\s*)*<(!doctype|html)\b/i.test(source) ? parse(source) : parseFragment(source);
     routed = showRoutes(page, url);
-    return renderElements(serialize(page));
+    return finish(serialize(page));
   }, options);
   return { ...rendered, ...routed };
+}
+
+/**
+ * Renders a document or a piece of one: the route for `url`, and declarative shadow DOM for every element that has been
+ * imported. The markup must be your own; users' text goes in `state`.
+ */
+export async function renderHtml(markup: string, options: HtmlOptions = {}): Promise<RenderedHtml> {
+  return renderPage(markup, options, await loadRenderer());
+}
+
+/** Shows the route for `url`, as `renderHtml` does, and leaves the elements to a renderer of your own. */
+export function renderRoutes(markup: string, options: HtmlOptions = {}): Promise<RenderedHtml> {
+  return renderPage(markup, options, (html) => html);
 }

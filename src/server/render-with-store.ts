@@ -13,6 +13,8 @@ export interface RenderOptions {
 
 export interface Rendered {
   html: string;
+  /** What the store held at the end. */
+  state: State;
   /** A script element that carries the store to the browser. Put it before the page's own scripts. */
   stateScript: string;
 }
@@ -41,7 +43,10 @@ export async function renderWithStore(render: () => string, options: RenderOptio
     if (typeof html !== 'string') {
       throw new TypeError('renderWithStore(): the function must return a string, at once. Use collectResultSync().');
     }
-    if (!loading.size) return { html, stateScript: stateScript(snapshot(local)) };
+    if (!loading.size) {
+      const state = snapshot(local);
+      return { html, state, stateScript: stateScript(state) };
+    }
     await Promise.allSettled(loading);
     local = createStore(initial);
   }

@@ -1,0 +1,54 @@
+// The one script that a page starts with. It hands widgets their data, and loads each one's code when its time comes.
+
+export interface PagePlan {
+  /** Modules that must run before any element's. */
+  setup: string[];
+  /** The tags to load at once. */
+  now: string[];
+  /** The modules of each tag, and of those that it renders. */
+  tags: Record<string, string[]>;
+}
+
+const plan = JSON.parse(document.querySelector('script[data-ui-page]')!.textContent) as PagePlan;
+const load = (files: string[]): Promise<unknown> =>
+  Promise.all(files.map((file) => import(new URL(file, import.meta.url).href)));
+let ready: Promise<unknown> | undefined;
+
+async function define(tag: string): Promise<void> {
+  await (ready ??= load(plan.setup));
+  await load(plan.tags[tag] ?? []);
+}
+
+async function wake(element: Element): Promise<void> {
+  await define(element.localName);
+  element.removeAttribute('defer-hydration');
+}
+
+const inView = new IntersectionObserver(
+  (entries) => {
+    for (const { target, isIntersecting } of entries) {
+      if (!isIntersecting) continue;
+      inView.unobserve(target);
+      for (const element of watched.get(target)!) void wake(element);
+    }
+  },
+  { rootMargin: '200px' },
+);
+const watched = new Map<Element, Element[]>();
+
+function wakeWhenVisible(element: Element): void {
+  // An element with `display: contents` has no box to be seen.
+  let box = element;
+  while (box.parentElement && getComputedStyle(box).display === 'contents') box = box.parentElement;
+  watched.set(box, [...(watched.get(box) ?? []), element]);
+  inView.observe(box);
+}
+
+for (const element of document.querySelectorAll('[data-ui-props]')) {
+  Object.assign(element, JSON.parse(element.getAttribute('data-ui-props')!));
+}
+for (const element of document.querySelectorAll('[data-ui-wake]')) {
+  if (element.getAttribute('data-ui-wake') === 'visible') wakeWhenVisible(element);
+  else (globalThis.requestIdleCallback ?? setTimeout)(() => void wake(element));
+}
+for (const tag of plan.now) void define(tag);

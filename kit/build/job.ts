@@ -1,0 +1,80 @@
+import { InputError, messageOf } from '../input/error.js';
+import { memo } from '../input/memo.js';
+import type { Prepared } from '../site/assets.js';
+import { renderPage } from '../site/render-page.js';
+import { Site } from '../site/site.js';
+import { fingerprinter } from '../site/uses.js';
+
+/** One page in one brand and language. */
+export interface Job {
+  brand: string;
+  name: string;
+  locale: string;
+}
+
+export interface Done {
+  html: string;
+  /** JSON of each use with its fingerprint. Most pages have the same, so it is kept as text that they can share. */
+  uses: string;
+  /** JSON of `Needed`, for the same reason. */
+  needs: string;
+}
+
+export interface Needed {
+  files: string[];
+  tags: string[];
+}
+
+export interface Results {
+  /** In the order of the jobs, unless there are errors. */
+  pages: Done[];
+  errors: string[];
+  warnings: string[];
+}
+
+/** All that a thread or a machine is told of a build, besides the site's files. */
+export interface Brief {
+  base?: string;
+  prepared: Record<string, Prepared>;
+}
+
+/** Somewhere that pages are rendered. */
+export interface Renderer {
+  /** How many batches it should be given at once. */
+  readonly capacity: number;
+  render(jobs: Job[]): Promise<Results>;
+  close(): Promise<void>;
+}
+
+/** Opens a site, and gives the function that renders its batches here. */
+export async function renderHere(root: string, brief: Brief): Promise<Renderer['render']> {
+  const warnings = new Set<string>();
+  const site = await Site.open(root, { mode: 'build', ...brief, warn: (message) => warnings.add(message) });
+  const fingerprints = memo((brand) => fingerprinter(site.brand(brand)));
+
+  async function render({ brand: brandName, name, locale }: Job): Promise<Done> {
+    const brand = site.brand(brandName);
+    const page = brand.pages.find(name);
+    if (!page) throw new InputError({ file: `pages/${name}` }, 'it was removed during the build.');
+    const { html, uses, files, tags, failures } = await renderPage(brand, page, locale);
+    if (failures.length) throw failures[0];
+    const taken = await Promise.all([...uses].sort().map(async (use) => [use, await fingerprints(brandName)(use)]));
+    return { html, uses: JSON.stringify(taken), needs: JSON.stringify({ files, tags }) };
+  }
+
+  return async (jobs) => {
+    const settled = await Promise.allSettled(jobs.map(render));
+    const heard = [...warnings];
+    warnings.clear();
+    return {
+      pages: settled.flatMap((one) => (one.status === 'fulfilled' ? one.value : [])),
+      errors: settled.flatMap((one, index) => {
+        if (one.status === 'fulfilled') return [];
+        return one.reason instanceof InputError
+          ? one.reason.message
+          : `The page "${jobs[index]!.name}": ${messageOf(one.reason)}`;
+      }),
+      warnings: heard,
+    };
+  };
+}

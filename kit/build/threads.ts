@@ -1,0 +1,70 @@
+import { Worker } from 'node:worker_threads';
+import type { Brief, Job, Renderer, Results } from './job.js';
+
+/** Seconds for which a thread may give no sign of life. Only an endless loop after an `await` goes unnoticed so long. */
+const SILENCE = 60;
+
+interface Waiting {
+  jobs: Job[];
+  resolve(results: Results): void;
+}
+
+class Thread {
+  readonly waiting = new Map<number, Waiting>();
+  readonly #worker: Worker;
+  readonly #watchdog: NodeJS.Timeout;
+  #next = 0;
+  #fault?: string;
+
+  constructor(root: string, brief: Brief) {
+    this.#worker = new Worker(new URL('./thread.js', import.meta.url), { workerData: { root, brief }, execArgv: [] });
+    this.#watchdog = setTimeout(
+      () => this.#fail(`its code ran for ${SILENCE} seconds without a pause`),
+      SILENCE * 1000,
+    );
+    this.#worker
+      .on('message', ({ id, results }: { id: number; results?: Results }) => {
+        this.#watchdog.refresh();
+        if (!results) return;
+        this.waiting.get(id)?.resolve(results);
+        this.waiting.delete(id);
+      })
+      .on('error', (error) => this.#fail(error.message))
+      .on('exit', () => this.#fail('its thread was ended'));
+  }
+
+  #fail(cause: string): void {
+    this.#fault ??= cause;
+    for (const { jobs, resolve } of this.waiting.values()) {
+      const names =
+        jobs.length > 1
+          ? `One of the pages from "${jobs[0]!.name}" to "${jobs.at(-1)!.name}"`
+          : `The page "${jobs[0]!.name}"`;
+      resolve({ pages: [], errors: [`${names} could not be rendered: ${this.#fault}`], warnings: [] });
+    }
+    this.waiting.clear();
+  }
+
+  render(jobs: Job[]): Promise<Results> {
+    return new Promise((resolve) => {
+      this.waiting.set(this.#next, { jobs, resolve });
+      if (this.#fault) this.#fail(this.#fault);
+      else this.#worker.postMessage({ id: this.#next++, jobs });
+    });
+  }
+
+  async close(): Promise<void> {
+    clearTimeout(this.#watchdog);
+    await this.#worker.terminate();
+  }
+}
+
+/** Renders on worker threads. Each has a second batch waiting, so that it need not idle while a loader does. */
+export function renderOnThreads(root: string, brief: Brief, count: number): Renderer {
+  const threads = Array.from({ length: count }, () => new Thread(root, brief));
+  return {
+    capacity: count * 2,
+    render: (jobs) => threads.reduce((a, b) => (b.waiting.size < a.waiting.size ? b : a)).render(jobs),
+    close: async () => void (await Promise.all(threads.map((thread) => thread.close()))),
+  };
+}

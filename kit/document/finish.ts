@@ -1,0 +1,139 @@
+import { InputError, messageOf, noSuch } from '../input/error.js';
+import { isData, merge, type Data } from '../input/values.js';
+import type { Realm } from '../realm/inside.js';
+import type { Assets } from '../site/assets.js';
+import type { Brand } from '../site/brand.js';
+import type { Uses } from '../site/uses.js';
+import type { Composition } from '../templates/composition.js';
+import { CONTENT } from '../widgets/context.js';
+import { Painter } from '../widgets/painter.js';
+import { renderWidget, type RenderedWidget } from '../widgets/render-widget.js';
+import { completeHead } from './head.js';
+import { mendLinks } from './links.js';
+import { needsOf } from './needs.js';
+import { applyEdits, scan, type Edit, type Found } from './scan.js';
+
+/** All that belongs to one render of one page. Nothing in it is shared with another request, but the brand. */
+export interface PageScene {
+  brand: Brand;
+  realm: Realm;
+  assets: Assets;
+  composition: Composition;
+  uses: Uses;
+  locale: string;
+  state: Data;
+  url: string;
+}
+
+export interface Finished {
+  html: string;
+  /** What a `<ui-router>` in the page makes of the address. */
+  status: number;
+  redirect?: string;
+  /** The names of the assets that it needs. */
+  files: string[];
+  tags: string[];
+  failures: InputError[];
+  /** How long each widget took, in milliseconds. */
+  timings: [id: string, milliseconds: number][];
+}
+
+const STATE = /<script type="application\/json" data-ui-state(?:="")?>([^]*?)<\/script>/g;
+
+/** Moves the state scripts that a template wrote into the page's one store. */
+function takeState(html: string, scene: PageScene): string {
+  let written: unknown = {};
+  const rest = html.replace(STATE, (_, json: string) => {
+    try {
+      const state: unknown = JSON.parse(json);
+      if (!isData(state)) throw new TypeError('it must be an object');
+      written = { ...(written as Data), ...state };
+      return '';
+    } catch (error) {
+      throw new InputError(
+        scene.composition.placeOfTag('script'),
+        `the state is not JSON: ${messageOf(error)}. Print data with | json | raw.`,
+      );
+    }
+  });
+  scene.state = merge(written, scene.state, true) as Data;
+  return rest;
+}
+
+function checkTag({ composition }: PageScene, { tag, close }: Pick<Found, 'tag' | 'close'>): void {
+  const { tags } = composition;
+  if (!tags.has(tag) && tags.names().includes(tag)) {
+    throw new InputError(
+      composition.placeOfTag(tag),
+      `no file spells <${tag}> out, so the build has left it out. List it under "elements".`,
+    );
+  }
+  if (!tags.has(tag)) {
+    const cause = noSuch(
+      'element',
+      tag,
+      tags.names(),
+      `. Add elements/${tag}/, or list it under "external" if a script of yours defines it.`,
+    );
+    throw new InputError(composition.placeOfTag(tag), cause);
+  }
+  if (close < 0)
+    throw new InputError(
+      composition.placeOfTag(tag),
+      `<${tag}> is never closed. A custom element needs its </${tag}>.`,
+    );
+}
+
+function editsFor({ start, inner, close, end }: Found, { html }: RenderedWidget): Edit[] {
+  const content = html.lastIndexOf(CONTENT);
+  if (content < 0) return [{ start, end, text: html }];
+  return [
+    { start, end: inner, text: html.slice(0, content) },
+    { start: close, end, text: html.slice(content + CONTENT.length) },
+  ];
+}
+
+/** Renders the routes and the widgets of a composed document, and gives it what they need. */
+export async function finish(composed: string, scene: PageScene): Promise<Finished> {
+  const { realm, locale, url, assets, composition } = scene;
+  let html = takeState(composed, scene);
+  const routed = html.includes('<ui-router')
+    ? await realm.renderRoutes(html, { url, locale, state: scene.state }).catch((error: unknown) => {
+        throw new InputError(composition.placeOfTag('ui-router'), messageOf(error));
+      })
+    : undefined;
+  if (routed) ({ html, state: scene.state } = routed);
+
+  const { custom, marks, linking } = scan(html);
+  for (const found of custom) checkTag(scene, found);
+  const isOurs = (tag: string): boolean => Object.hasOwn(assets.elements.tags, tag);
+  const live = custom.filter(({ tag, isInert }) => !isInert && isOurs(tag));
+  const { settings } = composition.page.source;
+  const named = settings.value.elements ?? [];
+  const stray = named.findIndex((tag) => !isOurs(tag));
+  if (stray >= 0)
+    throw new InputError(
+      settings.placeOf(['elements', stray]),
+      noSuch('element', named[stray]!, composition.tags.names()),
+    );
+  const later = [...custom.filter(({ tag, isInert }) => isInert && isOurs(tag)).map(({ tag }) => tag), ...named];
+
+  const rendered = new Set(live);
+  const edits = linking.flatMap((found) => mendLinks(scene, found).filter(() => !rendered.has(found)));
+  const painter = new Painter(realm, { state: scene.state, locale });
+  const widgets = await Promise.all(live.map(({ tag, attributes }) => renderWidget(scene, painter, tag, attributes)));
+  const needs = await needsOf(scene, widgets, later);
+  return {
+    html: applyEdits(html, [
+      ...completeHead(scene, html, marks, needs, routed?.title),
+      ...edits,
+      ...live.flatMap((found, index) => editsFor(found, widgets[index]!)),
+    ]),
+    status: routed?.status ?? 200,
+    redirect: routed?.redirect,
+    files: needs.files,
+    tags: needs.tags,
+    failures: widgets.flatMap(({ failure }) => failure ?? []),
+    timings: widgets.map(({ context, milliseconds }) => [context.id, milliseconds]),
+  };
+}

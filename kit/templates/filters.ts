@@ -1,0 +1,73 @@
+import { toValue, type FilterImplOptions } from 'liquidjs';
+import { noSuch } from '../input/error.js';
+import { valueAt, type Data } from '../input/values.js';
+import { canonicalLocale } from '../languages/locale.js';
+import { encodePath, fill, objectionTo, parametersOf } from '../site/routes.js';
+import type { Engine } from './engine.js';
+import { escapeHtml, inertJson, Markup } from './markup.js';
+
+type Handler = Extract<FilterImplOptions, (...args: never[]) => unknown>;
+
+/** Liquid hands `name: value` arguments over as pairs. */
+function named(filter: string, args: unknown[]): Data {
+  if (!args.every((pair) => Array.isArray(pair) && pair.length === 2))
+    throw new TypeError(`give "${filter}" its values as name: value.`);
+  return Object.fromEntries((args as [string, unknown][]).map(([name, value]) => [name, toValue(value)]));
+}
+
+export function addFilters(engine: Engine): void {
+  const { brand } = engine;
+  const textOf = (value: unknown): string => String(toValue(value) ?? '');
+  const escaped = (value: unknown): string => (value instanceof Markup ? value.valueOf() : escapeHtml(textOf(value)));
+
+  const filters: Record<string, Handler> = {
+    t(message, ...args) {
+      const { plural, context, ...values } = named('t', args);
+      const source = plural === undefined ? textOf(message) : { one: textOf(message), other: textOf(plural) };
+      return engine.current!.realm.t(source, values, { context: context as string | undefined });
+    },
+
+    url(given, ...args) {
+      const { locale: own, options } = engine.current!;
+      const { locale = own, ...params } = named('url', args);
+      const [, path = '', rest] = /^\/?([^?#]*?)\/?([?#].*)?$/s.exec(textOf(given).normalize())!;
+      const values = parametersOf(path).map((key) => [key, textOf(valueAt(params, [key])).normalize()] as const);
+      const wrong = values.find(([, value]) => objectionTo(value));
+      if (wrong) throw new RangeError(`${JSON.stringify(wrong[1])} cannot be [${wrong[0]}]: ${objectionTo(wrong[1])}.`);
+      const name = fill(path, Object.fromEntries(values)) || 'index';
+      const language = canonicalLocale(locale) ?? '';
+      if (!brand.locales.includes(language)) throw new RangeError(noSuch('locale', String(locale), brand.locales));
+      options.uses?.note('page', name);
+      // A site may have no home page of its own, and its root is still a place to link to.
+      if (name !== 'index' && !brand.pages.has(name)) throw new RangeError(noSuch('page', name, brand.pages.names));
+      return brand.urlOf(name, language) + (rest ?? '');
+    },
+
+    asset(given) {
+      const path = textOf(given).replace(/^\//, '').normalize();
+      engine.current!.options.uses?.note('public', path);
+      if (brand.tree.find(`public/${path}`)) return brand.base + encodePath(path);
+      const known = brand.tree.list('public/').map((file) => file.slice('public/'.length));
+      throw new RangeError(noSuch('file in public/ named', path, known));
+    },
+
+    // Liquid's own would be escaped a second time, or would let text close a script.
+    escape: (value) => new Markup(escaped(value)),
+    xml_escape: (value) => new Markup(escaped(value)),
+    escape_once: (value) => new Markup(escaped(value).replace(/&amp;(?=#?\w+;)/g, '&')),
+    newline_to_br: (value) => new Markup(escaped(value).replace(/(&#13;)?\n/g, '<br>\n')),
+    strip: (value) => (value instanceof Markup ? new Markup(value.valueOf().trim()) : textOf(value).trim()),
+    json: (value, indent) => inertJson(toValue(value), indent as number),
+    jsonify: (value, indent) => inertJson(toValue(value), indent as number),
+  };
+
+  for (const [name, own] of Object.entries(brand.site.config.filters ?? {})) {
+    filters[name] = (...args: unknown[]) => {
+      const result = own(...(args.map((arg) => toValue(arg)) as [never]));
+      if (!(result instanceof Promise)) return result;
+      result.catch(() => undefined);
+      throw new TypeError(`the filter "${name}" must give its result at once, not a promise.`);
+    };
+  }
+  for (const [name, filter] of Object.entries(filters)) engine.registerFilter(name, filter);
+}

@@ -1,0 +1,191 @@
+import { Context, toValue, toValueSync, type Template as Parsed } from 'liquidjs';
+import { InputError, messageOf, type Place } from '../input/error.js';
+import type { Template } from '../input/front-matter.js';
+import { LIMITS } from '../input/limits.js';
+import { lazy } from '../input/memo.js';
+import { isData, type Data, type Path } from '../input/values.js';
+import { directionOf, ownName } from '../languages/locale.js';
+import type { Realm } from '../realm/inside.js';
+import type { Page } from '../site/pages.js';
+import type { Uses } from '../site/uses.js';
+import { placed, type Engine } from './engine.js';
+import { Held, isMarkdown } from './markdown.js';
+import { comment, escapeHtml, Markup } from './markup.js';
+import { describePage, listPages } from './page-list.js';
+
+export interface PrinterOptions {
+  uses?: Uses;
+  dir?: 'ltr' | 'rtl';
+}
+
+function textOf(given: unknown): string {
+  const value: unknown = toValue(given);
+  return Array.isArray(value) ? value.map(textOf).join('') : String(value ?? '');
+}
+
+/** Runs Liquid for one page in one language. */
+export class Printer {
+  static pages(engine: Engine, realm: Realm, locale: string): Data[] {
+    return listPages(engine, locale, (page) => new Printer(engine, realm, page, locale));
+  }
+
+  /** The files whose markup is in the page. */
+  readonly templates = new Set<Template>();
+  /** What `{% area %}` has put aside for the layouts. */
+  readonly filled: { area: string; html: string; place: Place }[] = [];
+  readonly dir: 'ltr' | 'rtl';
+  /** Counts the calls of `lorem`, so that each has a seed of its own. */
+  fillers = 0;
+  /** How a value is printed: escaped, as it is for a setting, or held back from Markdown. */
+  #output: 'html' | 'text' | Held = 'html';
+  readonly #trail: Template[] = [];
+
+  constructor(
+    readonly engine: Engine,
+    readonly realm: Realm,
+    readonly page: Page,
+    readonly locale: string,
+    readonly options: PrinterOptions = {},
+  ) {
+    this.dir = options.dir ?? directionOf(locale);
+  }
+
+  /** What every template of the page can read. */
+  protected readonly globals: () => Data = lazy(() => {
+    const { engine, realm, page, locale, dir } = this;
+    const { brand } = engine;
+    const { uses } = this.options;
+    const globals = {
+      site: brand.settings.value,
+      brand: brand.name || undefined,
+      base: brand.base,
+      dev: brand.site.options.mode === 'dev',
+      locale,
+      dir,
+      item: page.item,
+      params: page.params,
+      data: brand.data.under(page.source.settings.value.data, (name) => uses?.note('data', name)),
+    };
+    const getters = {
+      page: lazy(() => describePage(this)),
+      locales: () =>
+        brand.locales.map((tag) => ({
+          tag,
+          name: ownName(tag),
+          dir: directionOf(tag),
+          url: brand.urlOf(page.name, tag),
+          current: tag === locale,
+        })),
+      pages() {
+        uses?.note('pages', locale);
+        return Printer.pages(engine, realm, locale);
+      },
+    };
+    for (const [name, get] of Object.entries(getters)) Object.defineProperty(globals, name, { get, enumerable: true });
+    return globals;
+  });
+
+  context(scope: Data = {}): Context {
+    return new Context(scope, this.engine.options, { sync: true, globals: this.globals() }, { liquid: this.engine });
+  }
+
+  /** Runs `work` with this page as the engine's own. */
+  #as<T>(output: 'html' | 'text' | Held, work: () => T): T {
+    const { engine } = this;
+    const outer = [engine.current, this.#output] as const;
+    [engine.current, this.#output, engine.options.locale] = [this, output, this.locale];
+    try {
+      return work();
+    } finally {
+      [engine.current, this.#output] = outer;
+    }
+  }
+
+  #run(parsed: Parsed[], context: Context): string {
+    return toValueSync(this.engine.renderer.renderTemplates(parsed, context)) as string;
+  }
+
+  /** Whether a setting is being filled in, which is plain text. */
+  get isText(): boolean {
+    return this.#output === 'text';
+  }
+
+  print(value: unknown): string {
+    if (this.#output === 'text') return textOf(value);
+    const html = value instanceof Markup ? value.valueOf() : escapeHtml(textOf(value));
+    return this.#output === 'html' ? html : this.#output.hold(html, /^\s*</.test(html));
+  }
+
+  /** A piece of a template, such as the inside of `capture`. With `asMarkdown`, it follows the file that it stands in. */
+  piece(parsed: Parsed[], context: Context, asMarkdown = false): Markup | string {
+    if (this.#output === 'text') return this.#run(parsed, context);
+    const held = asMarkdown && this.#output instanceof Held ? new Held() : undefined;
+    const html = this.#as(held ?? 'html', () => this.#run(parsed, context));
+    return new Markup(held ? held.render(html) : html);
+  }
+
+  /** One file's HTML. */
+  file(template: Template, context: Context): string {
+    const held = isMarkdown(template.file) ? new Held() : undefined;
+    this.templates.add(template);
+    if (template.isLiteral) return template.body;
+    this.#trail.push(template);
+    try {
+      const printed = this.#as(held ?? 'html', () => this.#run(this.engine.parsed(template), context));
+      const html = held ? held.render(printed) : printed;
+      // Text alone may be meant for an attribute or a title, where a comment would show.
+      const isMarked = this.engine.brand.site.options.mode === 'dev' && /^\s*</.test(html);
+      return isMarked ? comment(template.file) + html + comment(`/${template.file}`) : html;
+    } catch (error) {
+      throw placed(error, template);
+    } finally {
+      this.#trail.pop();
+    }
+  }
+
+  /** Where a tag of the file that is being printed stands. */
+  placeOf([line, column]: number[]): Place {
+    const { file, skipped } = this.#trail.at(-1) ?? { file: this.page.source.file, skipped: 0 };
+    return { file, line: line! + skipped, column };
+  }
+
+  /** A fragment may render itself, for a tree, so only one that never ends is a cycle. */
+  checkNesting(next: Template): void {
+    if (this.#trail.length <= LIMITS.nesting) return;
+    const cycle = [...this.#trail.slice(this.#trail.lastIndexOf(next)), next].map(({ file }) => file);
+    const limit = `may nest only ${LIMITS.nesting} deep`;
+    throw new RangeError(
+      this.#trail.includes(next)
+        ? `an include cycle: ${cycle.join(' → ')}. Fragments ${limit}.`
+        : `fragments ${limit}.`,
+    );
+  }
+
+  fragment(name: string, template: Template, context: Context): string {
+    this.options.uses?.note('template', `fragments/${name}`);
+    return this.print(new Markup(this.file(template, context)));
+  }
+
+  /** A setting with its Liquid filled in, at any depth. Text that is one whole `{{ }}` keeps the value's type. */
+  setting<T>(value: T, path: Path): T {
+    if (Array.isArray(value)) return value.map((inner: unknown, index) => this.setting(inner, [...path, index])) as T;
+    if (isData(value))
+      return Object.fromEntries(
+        Object.entries(value).map(([key, inner]) => [key, this.setting(inner, [...path, key])]),
+      ) as T;
+    if (typeof value !== 'string' || !/\{[{%]/.test(value)) return value;
+    const whole = /^\{\{-?((?:(?!\}\}|\{\{)[^])*?)-?\}\}$/.exec(value)?.[1];
+    try {
+      return this.#as('text', () =>
+        whole
+          ? toValue(this.engine.evalValueSync(whole, this.context()))
+          : this.#run(this.engine.parsedString(value), this.context()),
+      ) as T;
+    } catch (thrown) {
+      const error = placed(thrown, { file: '', skipped: 0 });
+      if (error instanceof InputError && error.place.file) throw error;
+      const reason = error instanceof InputError ? error.reason : messageOf(error);
+      throw new InputError(this.page.source.settings.placeOf(path), reason);
+    }
+  }
+}

@@ -1,0 +1,105 @@
+import { InputError, messageOf, noSuch } from '../input/error.js';
+import type { Data, Path } from '../input/values.js';
+import type { WidgetSettings } from '../site/settings.js';
+import { escapeHtml, startTag } from './markup.js';
+import type { Printer } from './printer.js';
+
+const EMPTY = new Set('br col hr img input source track wbr'.split(' '));
+const NATIVE = new Set([
+  ...EMPTY,
+  ...`a abbr address article aside audio b bdi blockquote button caption cite code colgroup data dd del details dfn dialog
+  div dl dt em fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup i iframe ins kbd label legend li main
+  mark menu meter nav ol optgroup option output p picture pre progress q s samp search section select small span strong sub
+  summary sup table tbody td textarea tfoot th thead time tr u ul var video`.split(/\s+/),
+]);
+
+export interface Placed {
+  area: string;
+  order: number;
+  path: Path;
+  /** Made only if some layout shows the area. */
+  html(): string;
+}
+
+export interface TagCheck {
+  has(tag: string): boolean;
+  names(): string[];
+}
+
+/** The widgets of some settings in their order, each as the markup that a page's author could have written. */
+export function placeWidgets(
+  printer: Printer,
+  widgets: Record<string, WidgetSettings> = {},
+  tags: TagCheck,
+  at: Path = [],
+): Placed[] {
+  return Object.entries(widgets)
+    .map(([id, widget]) => {
+      const path = [...at, 'widgets', id];
+      return {
+        area: widget.area ?? 'main',
+        order: widget.order ?? 0,
+        path,
+        html: () => markupOf(printer, widget, tags, path),
+      };
+    })
+    .sort((a, b) => a.order - b.order);
+}
+
+function markupOf(printer: Printer, widget: WidgetSettings, tags: TagCheck, path: Path): string {
+  const { tag, fragment, render, wake } = widget;
+  const fail = (key: Path, cause: string): never => {
+    throw new InputError(printer.page.source.settings.placeOf([...path, ...key]), cause);
+  };
+  const filled = <K extends keyof WidgetSettings>(key: K): WidgetSettings[K] =>
+    printer.setting(widget[key], [...path, key]);
+  const inner = placeWidgets(printer, widget.widgets, tags, path).map(({ html }) => html());
+  if (fragment && tag)
+    fail(['fragment'], 'a widget has a "tag" or a "fragment", not both. Remove the other with null.');
+  if (fragment) {
+    const stray = (['attributes', 'text', 'render', 'wake', 'widgets'] as const).find(
+      (key) => widget[key] !== undefined,
+    );
+    if (stray) fail([stray], `a fragment takes no "${stray}". Its arguments are its "data".`);
+    try {
+      const template = printer.engine.template('fragments', fragment);
+      return printer.fragment(fragment, template, printer.context((filled('data') as Data) ?? {}));
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      fail(['fragment'], messageOf(error));
+    }
+  }
+  if (!tag)
+    return fail(
+      [],
+      `the widget "${path.at(-1)}" has no "tag". If it should change one from another file, check its name.`,
+    );
+  const isNative = NATIVE.has(tag);
+  if (!isNative && !tags.has(tag)) fail(['tag'], noSuch('element', tag, [...tags.names(), ...NATIVE]));
+  const unfit = isNative && (['data', 'render', 'wake'] as const).find((key) => widget[key]);
+  if (unfit) fail([unfit], `<${tag}> takes no "${unfit}".`);
+
+  const attributes: Record<string, string | undefined> = path.length > 2 ? { slot: widget.area } : {};
+  for (const [name, value] of Object.entries(filled('attributes') ?? {})) {
+    if (/^(on|srcdoc$)/i.test(name) && value !== widget.attributes![name])
+      fail(['attributes', name], `data cannot go into "${name}", where it would run.`);
+    if (value == null || (value === false && !name.startsWith('aria-'))) continue;
+    attributes[name] =
+      typeof value === 'object'
+        ? JSON.stringify(value)
+        : value === true && !name.startsWith('aria-')
+          ? ''
+          : String(value);
+  }
+  if (!isNative) {
+    Object.assign(attributes, {
+      'data-ui-id': JSON.stringify(path),
+      'data-ui-data': widget.data ? JSON.stringify(filled('data')) : undefined,
+      'data-ui-render': render,
+      'data-ui-wake': wake,
+      'data-ui-fallback': filled('fallback'),
+    });
+  }
+  const opening = startTag(tag, attributes);
+  return EMPTY.has(tag) ? opening : `${opening}${escapeHtml(String(filled('text') ?? ''))}${inner.join('')}</${tag}>`;
+}

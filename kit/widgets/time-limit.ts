@@ -1,0 +1,38 @@
+import { createContext, Script } from 'node:vm';
+import { lazy } from '../input/memo.js';
+
+const watched = lazy(() => ({ script: new Script('work()'), context: createContext({}) }));
+
+/** Stops synchronous work that runs too long, such as an endless loop. */
+export function withinTime<T>(milliseconds: number, tooSlow: () => Error, work: () => T): T {
+  const { script, context } = watched();
+  context.work = work;
+  try {
+    return script.runInContext(context, { timeout: Math.ceil(milliseconds), displayErrors: false }) as T;
+  } catch (error) {
+    throw (error as NodeJS.ErrnoException | undefined)?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? tooSlow() : error;
+  } finally {
+    context.work = undefined;
+  }
+}
+
+/** Gives up on work that has not settled in time, and tells it through the signal. */
+export async function untilTimeout<T>(
+  milliseconds: number,
+  tooSlow: () => Error,
+  work: (signal: AbortSignal) => T | Promise<T>,
+): Promise<T> {
+  const controller = new AbortController();
+  let timer: NodeJS.Timeout | undefined;
+  const expired = new Promise<never>((_, reject) => {
+    timer = setTimeout(() => {
+      reject(tooSlow());
+      controller.abort();
+    }, milliseconds);
+  });
+  try {
+    return await Promise.race([work(controller.signal), expired]);
+  } finally {
+    clearTimeout(timer);
+  }
+}

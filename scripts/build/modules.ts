@@ -1,0 +1,26 @@
+import { createHash } from 'node:crypto';
+import { existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { filesIn, read, root, write } from './project.js';
+import { tsc } from './tsc.js';
+
+const STAMP = '.cache/library-stamp';
+
+function stamp(): string {
+  const hash = createHash('sha1');
+  const sources = ['elements', 'src'].flatMap((folder) => filesIn(folder, /(?<!\.(test|stories))\.(ts|json)$/));
+  for (const file of sources) hash.update(file + read(file));
+  return hash.digest('hex');
+}
+
+/** Compiles the library's modules and declarations into `dist/`. Generate first. */
+export function buildLibrary(): void {
+  for (const path of [STAMP, 'dist/elements', 'dist/src']) rmSync(join(root, path), { recursive: true, force: true });
+  tsc('-p', 'tsconfig.build.json');
+  write(STAMP, stamp());
+}
+
+/** The kit imports the built library, as it does when installed. */
+export function buildLibraryIfStale(): void {
+  if (![STAMP, 'dist/src'].every((path) => existsSync(join(root, path))) || read(STAMP) !== stamp()) buildLibrary();
+}
