@@ -95,7 +95,7 @@ function editsFor({ start, inner, close, end }: Found, { html }: RenderedWidget)
 
 /** Renders the routes and the widgets of a composed document, and gives it what they need. */
 export async function finish(composed: string, scene: PageScene): Promise<Finished> {
-  const { realm, locale, url, assets, composition } = scene;
+  const { brand, realm, locale, url, assets, composition } = scene;
   let html = takeState(composed, scene);
   const routed = html.includes('<ui-router')
     ? await realm.renderRoutes(html, { url, locale, state: scene.state }).catch((error: unknown) => {
@@ -120,6 +120,7 @@ export async function finish(composed: string, scene: PageScene): Promise<Finish
 
   const rendered = new Set(live);
   const edits = linking.flatMap((found) => mendLinks(scene, found).filter(() => !rendered.has(found)));
+  await brand.loaders.warm([...new Set(live.map(({ tag }) => tag))].map(brand.widgets.get));
   const painter = new Painter(realm, { state: scene.state, locale });
   const widgets = await Promise.all(live.map(({ tag, attributes }) => renderWidget(scene, painter, tag, attributes)));
   const needs = await needsOf(scene, widgets, later);

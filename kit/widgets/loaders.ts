@@ -58,6 +58,11 @@ export class Loaders {
     throw new InputError({ file }, 'its default export must be a function of { params, locale, brand, fetch }.');
   });
 
+  /** Imports some widgets' loaders, so that they all start in one tick and can share requests. A failure waits for `run`. */
+  async warm(widgets: (WidgetFolder | undefined)[]): Promise<void> {
+    await Promise.allSettled(widgets.flatMap((widget) => (widget?.loader ? this.#import(widget.loader) : [])));
+  }
+
   /** Gives the result as JSON, so that no caller can change another's. */
   run(widget: WidgetFolder, params: Data, locale: string): Promise<string> {
     const key = JSON.stringify([widget.tag, locale, Object.entries(params).sort(([a], [b]) => (a < b ? -1 : 1))]);

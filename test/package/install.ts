@@ -30,9 +30,9 @@ export async function commitCopy(folder: string): Promise<void> {
   await run(folder, 'git', ...settings.flatMap((setting) => ['-c', setting]), 'commit', '--message=Copy');
 }
 
-/** Makes an empty project, and installs one package in it. */
-export async function install(folder: string, source: string): Promise<void> {
+/** Makes an empty project, and installs packages in it. */
+export async function install(folder: string, ...sources: string[]): Promise<void> {
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
-  await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source);
+  await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...sources);
 }
