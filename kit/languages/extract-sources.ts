@@ -6,12 +6,12 @@ import { NOT_FOUND } from '../site/routes.js';
 import type { Site } from '../site/site.js';
 import { pathTo } from '../site/tree.js';
 import { placed, type Engine } from '../templates/engine.js';
+import { DEFAULT_FALLBACK } from '../widgets/context.js';
 import { extractFromLiquid } from './extract-liquid.js';
 import { Messages, type Message } from './extract-messages.js';
 import { extractFromScript } from './extract-script.js';
 
 const BUILT_IN = { file: '@org/widgets-kit' };
-const DEFAULT_FALLBACK = 'This part of the page could not be loaded.';
 
 /** The settings in which Liquid works. */
 const WITH_LIQUID = ['title', 'meta', 'state', 'widgets'];

@@ -22,6 +22,7 @@ export interface WidgetContext {
 export type Interceptor = (context: WidgetContext, next: () => Promise<string>) => string | Promise<string>;
 
 export const CONTENT = '<!--ui-content-->';
+export const DEFAULT_FALLBACK = 'This part of the page could not be loaded.';
 
 export interface LoaderContext<Params = Data> {
   params: Params;

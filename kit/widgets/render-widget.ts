@@ -5,7 +5,7 @@ import { parseJson } from '../input/json.js';
 import { isData, merge, type Data, type Path } from '../input/values.js';
 import { RENDERS, WAKES } from '../site/settings.js';
 import { comment, escapeHtml, startTag } from '../templates/markup.js';
-import { CONTENT, intercept, type Interceptor, type WidgetContext } from './context.js';
+import { CONTENT, DEFAULT_FALLBACK, intercept, type Interceptor, type WidgetContext } from './context.js';
 import { drawWidget } from './draw.js';
 import type { Painter } from './painter.js';
 
@@ -90,10 +90,7 @@ class Widget {
         cause: new InputError(place, reason),
       });
       const given = this.written['data-ui-fallback'] ?? brand.widgets.get(tag)?.json.fallback;
-      const { html: text } = await realm.renderWithStore(
-        () => realm.t(given ?? 'This part of the page could not be loaded.'),
-        { locale },
-      );
+      const { html: text } = await realm.renderWithStore(() => realm.t(given ?? DEFAULT_FALLBACK), { locale });
       return `${startTag('span', { 'data-ui-failed': tag, id: attributes.id, slot: attributes.slot })}${escapeHtml(text)}${CONTENT}</span>`;
     });
 
