@@ -1,15 +1,20 @@
 // The `widgets` command. Each subcommand imports what it needs when it runs, so that all of them start quickly.
 import { Command } from 'commander';
 import { KIT_VERSION } from '../compile/home.js';
+import { addAdd } from './add.js';
 import { addBuild } from './build.js';
 import { addConfig } from './config.js';
+import { addDev } from './dev.js';
+import { addExtract } from './extract.js';
+import { addNew } from './new.js';
 import { addServe } from './serve.js';
+import { addTest } from './test.js';
 
 const program = new Command('widgets')
   .description('Compose pages from widgets, develop them live, and prerender them for every brand and language.')
   .version(KIT_VERSION);
 
-for (const add of [addBuild, addServe, addConfig]) add(program);
+for (const add of [addNew, addAdd, addDev, addBuild, addServe, addConfig, addTest, addExtract]) add(program);
 
 try {
   await program.parseAsync();
