@@ -1,0 +1,4 @@
+// The kit compiles `<tag>.scss` to this module.
+declare module '*.styles.js' {
+  export const styles: import('lit').CSSResult;
+}
