@@ -1,7 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { hash } from '../input/hash.js';
-import { Bucket } from '../s3/bucket.js';
 import type { Brand } from '../site/brand.js';
 import { Site } from '../site/site.js';
 import { fingerprinter } from '../site/uses.js';
@@ -40,14 +39,16 @@ export class BuildError extends Error {
 
 const BATCH = 20;
 /** A thread costs about as much to start as this many pages do to render. */
-const PAGES_FOR_A_THREAD = 200;
+const PAGES_FOR_A_THREAD = 500;
 const MOST_ERRORS = 10;
 
 async function openRenderer(site: Site, count: number, options: BuildOptions): Promise<Renderer> {
   const brief: Brief = { base: options.base, prepared: {} };
   for (const name of site.brands) brief.prepared[name] = (await site.brand(name).assets()).prepared;
   if (options.queue) return (await import('./queue.js')).renderOnQueue(options.queue, site.folder, brief, options.warn);
-  const threads = options.threads ?? Math.min(availableParallelism(), Math.ceil(count / PAGES_FOR_A_THREAD));
+  // One core is for this thread, which writes, and for the compilers and collectors of all.
+  const cores = Math.max(1, availableParallelism() - 1);
+  const threads = options.threads ?? Math.min(cores, Math.ceil(count / PAGES_FOR_A_THREAD));
   return renderOnThreads(site.folder.root, brief, threads);
 }
 
@@ -74,7 +75,7 @@ async function render(site: Site, pages: Planned[], ledger: Ledger, options: Bui
 /** Prerenders every page of every brand and language. */
 export async function build(root: string, options: BuildOptions): Promise<Built> {
   const { out, base, warn } = options;
-  const bucket = out.startsWith('s3://') ? new Bucket(out) : undefined;
+  const bucket = out.startsWith('s3://') ? new (await import('../s3/bucket.js')).Bucket(out) : undefined;
   const site = await Site.open(root, { mode: 'build', base, warn });
   // A bucket is filled from a folder, so nothing goes up until the whole build has worked.
   const output = new Output(

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { InputError, messageOf } from '../input/error.js';
 import { memo } from '../input/memo.js';
 import type { Prepared } from '../site/assets.js';
@@ -63,7 +64,14 @@ export async function renderHere(root: string, brief: Brief): Promise<Renderer['
   }
 
   return async (jobs) => {
-    const settled = await Promise.allSettled(jobs.map(render));
+    const started: Promise<Done>[] = [];
+    for (const job of jobs) {
+      started.push(render(job));
+      started.at(-1)!.catch(() => undefined);
+      // A page that waits for nothing is done by the next turn, so few are in memory at once. The others overlap.
+      await setImmediate();
+    }
+    const settled = await Promise.allSettled(started);
     const heard = [...warnings];
     warnings.clear();
     return {

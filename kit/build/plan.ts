@@ -59,6 +59,11 @@ export async function planBrand(brand: Brand): Promise<Plan> {
   const keys = await prepareBrand(brand);
   const plan: Plan = { pages: [], listed: [] };
   const kin = memo((ending) => hash(sources.kinOf(`a${ending}`).map((file) => tree.folder.text(file))));
+  const links = new Map<string, Promise<string>>();
+  const linked = (source: PageSource): Promise<string> => {
+    const key = JSON.stringify([source.settings.value.stylesheets, source.settings.value.scripts]);
+    return links.get(key) ?? links.set(key, prepareSource(brand, source).then(hash)).get(key)!;
+  };
   // In lower case, since the disk that the site is built or hosted on may ignore case.
   const owners = new Map([[MANIFEST, 'the manifest']]);
   for (const path of tree.list('public/')) {
@@ -76,13 +81,7 @@ export async function planBrand(brand: Brand): Promise<Plan> {
         'a page with brackets in its name needs "each" to be built, as in "each: members".',
       );
     const preprocessed = sources.preprocessorOf(source.file) && kin(source.file.replace(/^.*(?=\.)/, ''));
-    const own = hash([
-      source.file,
-      source.template?.body,
-      source.settings.value,
-      await prepareSource(brand, source),
-      preprocessed,
-    ]);
+    const own = hash([source.file, source.template?.body, source.settings.value, await linked(source), preprocessed]);
     for (const { name, item } of made) {
       if (isListed(name, source)) plan.listed.push(name);
       for (const [locale, shared] of keys) {

@@ -1,8 +1,10 @@
 // The entry of a thread that renders pages.
 import { parentPort, workerData } from 'node:worker_threads';
+import { waiveTimeLimits } from '../widgets/time-limit.js';
 import { renderHere, type Brief, type Job } from './job.js';
 
-const { root, brief } = workerData as { root: string; brief: Brief };
+const { root, brief, isCareful } = workerData as { root: string; brief: Brief; isCareful: boolean };
+if (!isCareful) waiveTimeLimits();
 const render = await renderHere(root, brief);
 const port = parentPort!;
 

@@ -1,36 +1,56 @@
 import { Worker } from 'node:worker_threads';
+import { LIMITS } from '../input/limits.js';
 import type { Brief, Job, Renderer, Results } from './job.js';
 
 /** Seconds for which a thread may give no sign of life. Only an endless loop after an `await` goes unnoticed so long. */
 const SILENCE = 60;
+
+/** A page's garbage dies young, if it is given the room. */
+const HEAP = { maxYoungGenerationSizeMb: 32 };
 
 interface Waiting {
   jobs: Job[];
   resolve(results: Results): void;
 }
 
+/** Renders with no time limits until it falls silent. It then starts again with them, which finds the widget to blame. */
 class Thread {
   readonly waiting = new Map<number, Waiting>();
-  readonly #worker: Worker;
-  readonly #watchdog: NodeJS.Timeout;
+  #worker!: Worker;
+  #watchdog?: NodeJS.Timeout;
   #next = 0;
   #fault?: string;
 
-  constructor(root: string, brief: Brief) {
-    this.#worker = new Worker(new URL('./thread.js', import.meta.url), { workerData: { root, brief }, execArgv: [] });
-    this.#watchdog = setTimeout(
-      () => this.#fail(`its code ran for ${SILENCE} seconds without a pause`),
-      SILENCE * 1000,
-    );
+  constructor(
+    private readonly root: string,
+    private readonly brief: Brief,
+  ) {
+    this.#start(false);
+  }
+
+  #start(isCareful: boolean): void {
+    const workerData = { root: this.root, brief: this.brief, isCareful };
+    this.#worker = new Worker(new URL('./thread.js', import.meta.url), {
+      workerData,
+      execArgv: [],
+      resourceLimits: HEAP,
+    });
+    const watchdog = (this.#watchdog = isCareful
+      ? setTimeout(() => this.#fail(`its code ran for ${SILENCE} seconds without a pause`), SILENCE * 1000)
+      : setTimeout(() => {
+          void this.#worker.removeAllListeners('message').removeAllListeners('exit').terminate();
+          this.#start(true);
+        }, LIMITS.render));
     this.#worker
       .on('message', ({ id, results }: { id: number; results?: Results }) => {
-        this.#watchdog.refresh();
+        watchdog.refresh();
         if (!results) return;
         this.waiting.get(id)?.resolve(results);
         this.waiting.delete(id);
       })
       .on('error', (error) => this.#fail(error.message))
       .on('exit', () => this.#fail('its thread was ended'));
+    for (const [id, { jobs }] of this.waiting) this.#worker.postMessage({ id, jobs });
   }
 
   #fail(cause: string): void {
@@ -54,6 +74,7 @@ class Thread {
   }
 
   async close(): Promise<void> {
+    this.#worker.removeAllListeners('message');
     clearTimeout(this.#watchdog);
     await this.#worker.terminate();
   }

@@ -24,7 +24,5 @@ export function baseOption(): Option {
 }
 
 export function threadsOption(): Option {
-  return new Option('--threads <count>', 'how many threads render (default: up to one for each core)').argParser(
-    wholeNumber(1, 256),
-  );
+  return new Option('--threads <count>', 'how many threads render').argParser(wholeNumber(1, 256));
 }

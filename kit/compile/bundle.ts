@@ -1,4 +1,5 @@
 import type { BuildFailure, BuildOptions, BuildResult, Plugin } from 'esbuild';
+import { createRequire } from 'node:module';
 import { relative, resolve } from 'node:path';
 import { InputError } from '../input/error.js';
 import type { Inputs } from './cache.js';
@@ -18,7 +19,7 @@ export async function bundle(
   options: BuildOptions,
   ...plugins: Plugin[]
 ): Promise<Bundled> {
-  const { build } = await import('esbuild');
+  const { build } = createRequire(import.meta.url)('esbuild') as typeof import('esbuild');
   try {
     const result = await build({
       absWorkingDir: KIT,

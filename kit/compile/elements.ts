@@ -73,9 +73,10 @@ export async function compileServer(sources: Sources, inputs: Inputs, modules: M
   return programOf(bundled);
 }
 
-/** The words in a site's files that could be one of the library's tags or modules. */
+/** The library's tags and modules that a site's files mention. */
 function wordsIn({ tree }: Sources): Set<string> {
   const words = new Set<string>();
+  const pattern = new RegExp(`(?:${libraryTags().join('|')})(?![\\w-])|@org/widgets/\\w+`, 'g');
   for (const path of tree
     .list('')
     .filter((one) => !/^(public|mocks|locales)\/|\.(test|stories)\.|^package(-lock)?\.json$/.test(one))) {
@@ -83,15 +84,10 @@ function wordsIn({ tree }: Sources): Set<string> {
       if (statSync(tree.folder.pathOf(file)).size > LIMITS.data) continue;
       // Tags are ASCII, so with UTF-16's zeros gone they read the same in every encoding.
       const text = readFileSync(tree.folder.pathOf(file), 'latin1').replaceAll('\0', '').toLowerCase();
-      for (const word of text.match(/\b[a-z]+(-[a-z]+)+|@org\/widgets\/\w+/g) ?? [])
-        if (isLibrarys(word)) words.add(word);
+      for (const word of text.match(pattern) ?? []) words.add(word);
     }
   }
   return words;
-}
-
-function isLibrarys(word: string): boolean {
-  return word.startsWith('@') || libraryTags().includes(word);
 }
 
 /** Each element's entry loads hydration first. Being in every entry also puts Lit and its kin into one chunk. */

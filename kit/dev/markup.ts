@@ -1,4 +1,5 @@
-import { escapeHtml, Markup } from '../templates/markup.js';
+import { escapeHtml } from '../document/html.js';
+import { Markup } from '../templates/markup.js';
 
 type Value = Markup | string | number | false | undefined | Value[];
 

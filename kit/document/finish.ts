@@ -1,3 +1,4 @@
+import type { RenderedHtml } from '@org/widgets/server';
 import { InputError, messageOf, noSuch } from '../input/error.js';
 import { isData, merge, type Data } from '../input/values.js';
 import type { Realm } from '../realm/inside.js';
@@ -10,8 +11,8 @@ import { Painter } from '../widgets/painter.js';
 import { renderWidget, type RenderedWidget } from '../widgets/render-widget.js';
 import { completeHead } from './head.js';
 import { mendLinks } from './links.js';
-import { needsOf } from './needs.js';
-import { applyEdits, scan, type Edit, type Found } from './scan.js';
+import { needsOf, type Needs } from './needs.js';
+import { applyEdits, scan, type Edit, type Found, type Scanned } from './scan.js';
 
 /** All that belongs to one render of one page. Nothing in it is shared with another request, but the brand. */
 export interface PageScene {
@@ -34,7 +35,7 @@ export interface Finished {
   files: string[];
   tags: string[];
   failures: InputError[];
-  /** How long each widget took, in milliseconds. */
+  /** How long each widget took under `dev`, in milliseconds. */
   timings: [id: string, milliseconds: number][];
 }
 
@@ -93,48 +94,90 @@ function editsFor({ start, inner, close, end }: Found, { html }: RenderedWidget)
   ];
 }
 
-/** Renders the routes and the widgets of a composed document, and gives it what they need. */
-export async function finish(composed: string, scene: PageScene): Promise<Finished> {
-  const { brand, realm, locale, url, assets, composition } = scene;
-  let html = takeState(composed, scene);
-  const routed = html.includes('<ui-router')
-    ? await realm.renderRoutes(html, { url, locale, state: scene.state }).catch((error: unknown) => {
-        throw new InputError(composition.placeOfTag('ui-router'), messageOf(error));
-      })
-    : undefined;
-  if (routed) ({ html, state: scene.state } = routed);
+interface Survey extends Scanned {
+  /** The elements to render. */
+  live: Found[];
+  /** The tags that the page needs and does not show yet. */
+  later: string[];
+  edits: Edit[];
+}
 
-  const { custom, marks, linking } = scan(html);
-  for (const found of custom) checkTag(scene, found);
+function survey(scene: PageScene, html: string): Survey {
+  const { assets, composition } = scene;
+  const scanned = scan(html);
   const isOurs = (tag: string): boolean => Object.hasOwn(assets.elements.tags, tag);
-  const live = custom.filter(({ tag, isInert }) => !isInert && isOurs(tag));
   const { settings } = composition.page.source;
-  const named = settings.value.elements ?? [];
-  const stray = named.findIndex((tag) => !isOurs(tag));
+  const later = [...(settings.value.elements ?? [])];
+  const stray = later.findIndex((tag) => !isOurs(tag));
   if (stray >= 0)
     throw new InputError(
       settings.placeOf(['elements', stray]),
-      noSuch('element', named[stray]!, composition.tags.names()),
+      noSuch('element', later[stray]!, composition.tags.names()),
     );
-  const later = [...custom.filter(({ tag, isInert }) => isInert && isOurs(tag)).map(({ tag }) => tag), ...named];
+  const live: Found[] = [];
+  for (const found of scanned.custom) {
+    checkTag(scene, found);
+    if (isOurs(found.tag) && found.isInert) later.push(found.tag);
+    else if (isOurs(found.tag)) live.push(found);
+  }
+  // An element that is rendered gets its start tag written anyway.
+  const edits = scanned.linking.flatMap((found) =>
+    mendLinks(scene, found).filter(() => found.isInert || !isOurs(found.tag)),
+  );
+  return { ...scanned, live, later, edits };
+}
 
-  const rendered = new Set(live);
-  const edits = linking.flatMap((found) => mendLinks(scene, found).filter(() => !rendered.has(found)));
-  await brand.loaders.warm([...new Set(live.map(({ tag }) => tag))].map(brand.widgets.get));
-  const painter = new Painter(realm, { state: scene.state, locale });
-  const widgets = await Promise.all(live.map(({ tag, attributes }) => renderWidget(scene, painter, tag, attributes)));
-  const needs = await needsOf(scene, widgets, later);
+function showRoutes(
+  { realm, url, locale, state, composition }: PageScene,
+  html: string,
+): ReturnType<Realm['renderRoutes']> {
+  return realm.renderRoutes(html, { url, locale, state }).catch((error: unknown) => {
+    throw new InputError(composition.placeOfTag('ui-router'), messageOf(error));
+  });
+}
+
+async function renderAll(scene: PageScene, live: Found[]): Promise<RenderedWidget[]> {
+  const { brand, realm, state, locale, uses } = scene;
+  const tags = [...new Set(live.map(({ tag }) => tag))];
+  for (const tag of tags) uses.note('tag', tag);
+  await brand.loaders.warm(tags.map(brand.widgets.get));
+  const painter = new Painter(realm, { state, locale });
+  return Promise.all(live.map(({ tag, attributes }) => renderWidget(scene, painter, tag, attributes)));
+}
+
+function assemble(
+  scene: PageScene,
+  html: string,
+  found: Survey,
+  widgets: RenderedWidget[],
+  needs: Needs,
+  routed?: RenderedHtml,
+): Finished {
+  const edits = [...completeHead(scene, html, found.marks, needs, routed?.title), ...found.edits];
+  found.live.forEach((element, index) => edits.push(...editsFor(element, widgets[index]!)));
+  for (const tag of needs.tags) scene.uses.note('tag', tag);
   return {
-    html: applyEdits(html, [
-      ...completeHead(scene, html, marks, needs, routed?.title),
-      ...edits,
-      ...live.flatMap((found, index) => editsFor(found, widgets[index]!)),
-    ]),
+    html: applyEdits(html, edits),
     status: routed?.status ?? 200,
     redirect: routed?.redirect,
     files: needs.files,
     tags: needs.tags,
-    failures: widgets.flatMap(({ failure }) => failure ?? []),
-    timings: widgets.map(({ context, milliseconds }) => [context.id, milliseconds]),
+    failures: widgets.filter(({ failure }) => failure).map(({ failure }) => failure!),
+    timings: widgets.map(({ id, milliseconds }) => [id, milliseconds]),
   };
+}
+
+/** Renders the routes and the widgets of a composed document, and gives it what they need. */
+export async function finish(composed: string, scene: PageScene): Promise<Finished> {
+  const { brand, locale, assets, composition } = scene;
+  let html = takeState(composed, scene);
+  const routed = html.includes('<ui-router') ? await showRoutes(scene, html) : undefined;
+  if (routed) ({ html, state: scene.state } = routed);
+  const found = survey(scene, html);
+  const widgets = await renderAll(scene, found.live);
+  const needs = await needsOf(
+    { brand, settings: composition.page.source.settings, locale, kinds: widgets, later: found.later },
+    assets,
+  );
+  return assemble(scene, html, found, widgets, needs, routed);
 }

@@ -1,5 +1,5 @@
 import { NOT_FOUND } from '../site/routes.js';
-import { escapeHtml, startTag } from '../templates/markup.js';
+import { escapeHtml, inertJson, startTag } from './html.js';
 import type { PageScene } from './finish.js';
 import type { Needs } from './needs.js';
 import { textIn, type Edit, type Found } from './scan.js';
@@ -25,7 +25,7 @@ export function completeHead(
   needs: Needs,
   routeTitle?: string,
 ): Edit[] {
-  const { brand, composition, locale } = scene;
+  const { brand, composition, locale, state } = scene;
   const find = (tag: string, test: (attributes: Record<string, string>) => unknown = () => true): Found | undefined =>
     marks.find((found) => found.tag === tag && test(found.attributes));
   const [root, head, body, heading] = ['html', 'head', 'body', 'h1'].map((tag) => find(tag));
@@ -58,11 +58,15 @@ export function completeHead(
   // A site that names no languages leaves them to its layout.
   const lang = (!brand.settings.value.locales && root?.attributes.lang) || locale;
   const dir = lang === locale ? composition.dir : root?.attributes.dir;
+  const carried =
+    needs.scripts && Object.keys(state).length
+      ? `<script type="application/json" data-ui-state>${inertJson(state)}</script>`
+      : '';
   const insert = (at: number, text: string): Edit => ({ start: at, end: at, text });
   return [
     insert(0, doctype ? '' : '<!doctype html>\n'),
     { start: root?.start ?? top, end: root?.inner ?? top, text: startTag('html', { ...root?.attributes, lang, dir }) },
-    insert(first, `\n${[...early, ...needs.early].join('\n')}`),
-    insert(last, `\n${needs.late.join('\n')}\n`),
+    insert(first, `\n${[...early, needs.theme].join('\n')}`),
+    insert(last, `\n${[needs.links, carried, needs.scripts].filter(Boolean).join('\n')}\n`),
   ];
 }

@@ -1,8 +1,12 @@
 import { decodePath } from '../site/routes.js';
-import { startTag } from '../templates/markup.js';
-import { scriptAddresses } from '../widgets/draw.js';
+import { startTag } from './html.js';
 import type { PageScene } from './finish.js';
-import type { Edit, Found } from './scan.js';
+import { ADDRESSES, type Edit, type Found } from './scan.js';
+
+/** Browsers pass over white space and controls in a scheme. */
+function wouldRun(address = ''): boolean {
+  return address.includes(':') && /^(javascript:|vbscript:|data:text\/html)/i.test(address.replace(/[\p{Cc}\s]/gu, ''));
+}
 
 /** Whether an address from the host's root means one of the site's own pages or files. */
 function isOurs({ brand, uses }: PageScene, address: string): boolean {
@@ -19,7 +23,7 @@ function isOurs({ brand, uses }: PageScene, address: string): boolean {
 export function mendLinks(scene: PageScene, found: Found): Edit[] {
   const { tag, attributes, start, inner } = found;
   const { base, site } = scene.brand;
-  const dropped = scriptAddresses(attributes);
+  const dropped = ADDRESSES.filter((name) => wouldRun(attributes[name]));
   for (const name of dropped) {
     site.options.warn(
       `${scene.composition.page.source.file}: the ${name} of a <${tag}> would run as a script, and was left out.`,
@@ -29,7 +33,7 @@ export function mendLinks(scene: PageScene, found: Found): Edit[] {
   const moved =
     base === '/'
       ? []
-      : ['href', 'src', 'action', 'poster'].filter((name) => {
+      : ADDRESSES.filter((name) => {
           const address = attributes[name] ?? '';
           return /^\/(?!\/)/.test(address) && !address.startsWith(base) && isOurs(scene, address);
         });

@@ -1,4 +1,4 @@
-import { Parser } from 'htmlparser2';
+import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
 import { isCustomTag } from '../compile/elements.js';
 
 /** An element and its place in the text. Its content runs from `inner` to `close`. */
@@ -15,49 +15,90 @@ export interface Found {
 
 export interface Scanned {
   custom: Found[];
-  /** The document's frame, what its head has, its first heading and its state scripts. */
+  /** The document's frame, what its head has, and its first heading. */
   marks: Found[];
   /** Elements with an address. */
   linking: Found[];
 }
 
-const MARKS = new Set(['html', 'head', 'body', 'title', 'meta', 'link', 'h1', 'script']);
-const ADDRESSES = ['href', 'src', 'action', 'formaction', 'poster', 'xlink:href'];
+const MARKS = new Set(['html', 'head', 'body', 'title', 'meta', 'link', 'h1']);
+export const ADDRESSES = ['href', 'src', 'action', 'formaction', 'poster', 'xlink:href', 'data'];
 
-/** Finds what the kit must change in a page. The text itself is kept, so that all else stays as it was written. */
+/** A comment, or a tag with its slash, its name and its attributes. A quote opens a value only after `=`. */
+const TOKEN = /<(?:!--(?:-?>|[^]*?(?:--!?>|$))|(\/?)([a-z][^\s/>]*)((?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*)(>|$))/gi;
+const ATTRIBUTE = /([^\s/>][^\s/>=]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/g;
+const HAS_ADDRESS = new RegExp(`(${ADDRESSES.join('|')})\\s*=`, 'i');
+/** What ends each element whose content is not markup. */
+const TEXT_ENDS = new Map(
+  ['script', 'style', 'textarea', 'title', 'iframe', 'noembed', 'noframes', 'xmp'].map((tag) => [
+    tag,
+    new RegExp(`</${tag}[\\s/>]|$`, 'gi'),
+  ]),
+);
+
+function attributesIn(text: string): Record<string, string> {
+  const attributes: Record<string, string> = {};
+  for (let match; (match = ATTRIBUTE.exec(text));) {
+    const name = match[1]!.toLowerCase();
+    const value = match[2] ?? match[3] ?? match[4] ?? '';
+    if (!Object.hasOwn(attributes, name)) attributes[name] = value.includes('&') ? decodeHTMLAttribute(value) : value;
+  }
+  return attributes;
+}
+
+/**
+ * Finds what the kit must change in a page. The text itself is kept, so that all else stays as it was written. It builds
+ * no tree: a parser took a tenth of a build's time.
+ */
 export function scan(html: string): Scanned {
   const scanned: Scanned = { custom: [], marks: [], linking: [] };
   const open: Found[] = [];
   let templates = 0;
   let foreign = 0;
-  const parser: Parser = new Parser({
-    onopentag(tag, attributes) {
-      const inner = parser.endIndex + 1;
-      const found = { tag, attributes, start: parser.startIndex, inner, close: -1, end: -1, isInert: templates > 0 };
-      open.push(found);
-      if (tag === 'template') templates++;
-      if (tag === 'svg' || tag === 'math') foreign++;
-      if (isCustomTag(tag)) scanned.custom.push(found);
-      else if (MARKS.has(tag) && !templates && !foreign) scanned.marks.push(found);
-      if (ADDRESSES.some((name) => name in attributes)) scanned.linking.push(found);
-    },
-    onclosetag(tag, isImplied) {
-      const found = open.pop();
-      if (tag === 'template') templates--;
-      if (tag === 'svg' || tag === 'math') foreign--;
-      if (!found || isImplied) return;
-      found.close = parser.startIndex;
-      found.end = html.indexOf('>', parser.endIndex) + 1;
-    },
-  });
-  parser.end(html);
+  for (let token; (token = TOKEN.exec(html));) {
+    if (!token[4]) continue;
+    const [tag, text, start, end] = [token[2]!.toLowerCase(), token[3]!, token.index, TOKEN.lastIndex];
+    const step = token[1] ? -1 : 1;
+    if (tag === 'template') templates = Math.max(0, templates + step);
+    if ((tag === 'svg' || tag === 'math') && !text.endsWith('/')) foreign = Math.max(0, foreign + step);
+    if (step < 0) {
+      const index = open.findLastIndex((found) => found.tag === tag);
+      if (index >= 0) Object.assign(open.splice(index)[0]!, { close: start, end });
+      continue;
+    }
+    const list = isCustomTag(tag)
+      ? scanned.custom
+      : MARKS.has(tag) && !templates && !foreign
+        ? scanned.marks
+        : undefined;
+    const mayLink = HAS_ADDRESS.test(text);
+    if (list || mayLink) {
+      const found = {
+        tag,
+        attributes: attributesIn(text),
+        start,
+        inner: end,
+        close: -1,
+        end: -1,
+        isInert: templates > 0,
+      };
+      if (list) open.push(found);
+      list?.push(found);
+      if (mayLink) scanned.linking.push(found);
+    }
+    const textEnd = !foreign && TEXT_ENDS.get(tag);
+    if (textEnd) {
+      textEnd.lastIndex = end;
+      TOKEN.lastIndex = textEnd.exec(html)!.index;
+    }
+  }
   return scanned;
 }
 
 export function textIn(html: string, { inner, close }: Found): string {
-  let text = '';
-  new Parser({ ontext: (part) => (text += part) }).end(html.slice(inner, Math.max(inner, close)));
-  return text.replace(/\s+/g, ' ').trim();
+  return decodeHTML(html.slice(inner, Math.max(inner, close)).replace(TOKEN, ''))
+    .replace(/\s+/g, ' ')
+    .trim();
 }
 
 export interface Edit {

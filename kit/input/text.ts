@@ -1,5 +1,7 @@
 import { InputError, placeIn } from './error.js';
 
+const UTF_8 = new TextDecoder('utf-8', { fatal: true });
+
 /** What a byte-order mark says, or the zero bytes that UTF-16 gives plain letters. */
 export function markedEncoding(bytes: Uint8Array): string | undefined {
   const [first, second, third] = bytes;
@@ -15,7 +17,7 @@ export function decode(file: string, bytes: Uint8Array, declared = 'utf-8'): str
   let text: string;
   try {
     // Streaming makes Node 20 use the real windows-1252 table, not Latin-1.
-    const decoder = new TextDecoder(encoding, { fatal: true });
+    const decoder = encoding === 'utf-8' ? UTF_8 : new TextDecoder(encoding, { fatal: true });
     text = encoding === 'utf-8' ? decoder.decode(bytes) : decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     const damaged = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n');

@@ -1,5 +1,5 @@
 import { DomUtils, parseDocument } from 'htmlparser2';
-import { Tokenizer, TypeGuards, type TagToken, type TopLevelToken } from 'liquidjs';
+import { Tokenizer, TypeGuards, type TagToken, type TopLevelToken } from 'liquidjs/dist/liquid.node.mjs';
 import type { Place } from '../input/error.js';
 import type { Messages } from './extract-messages.js';
 

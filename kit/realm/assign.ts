@@ -24,10 +24,10 @@ function asText(value: unknown, { type = String, converter }: PropertyDeclaratio
  * Shares a widget's data out among what its class declares, so that data never sets `innerHTML` or `onclick`. Where keys
  * are left over, a `data` property gets the whole.
  */
-export function assign(tag: string, data: Data): Assigned {
+export function assign(tag: string, data: Data, written?: Record<string, string>): Assigned {
   const type = customElements.get(tag) as Partial<typeof ReactiveElement> | undefined;
   const declared = type?.elementProperties ?? new Map<PropertyKey, PropertyDeclaration>();
-  const assigned: Assigned = { attributes: {}, properties: {}, unused: [] };
+  const assigned: Assigned = { attributes: { ...written }, properties: {}, unused: [] };
   for (const [key, value] of Object.entries(data)) {
     if (value === null || value === undefined) continue;
     const options = declared.get(key);

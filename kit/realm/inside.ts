@@ -1,11 +1,11 @@
 // This file is bundled with a brand's elements, and runs inside their realm.
 import { LitElementRenderer, type RenderInfo } from '@lit-labs/ssr';
-import { collectResultSync } from '@lit-labs/ssr/lib/render-result.js';
 import { WidgetElement } from '@org/widgets/element';
 import { addTranslations, t } from '@org/widgets/i18n';
 import { renderRoutes, renderWithStore } from '@org/widgets/server';
 import { LitElement, type CSSResult } from 'lit';
 import { assign, propertyOf, read, type Assigned } from './assign.js';
+import { renderValue } from './shortcut.js';
 
 export interface Definition {
   tag: string;
@@ -42,11 +42,17 @@ let stylesheetOf: (tag: string) => string | undefined;
 
 /** Links to an element's styles, where Lit would repeat them in every instance. */
 class LinkingRenderer extends LitElementRenderer {
-  override renderShadow(info: RenderInfo): ReturnType<LitElementRenderer['renderShadow']> {
-    const parts = super.renderShadow(info);
+  override renderShadow(info: RenderInfo): [string] {
+    const element = this.element as LitElement & { render(): unknown };
     const href = stylesheetOf(this.tagName);
-    return href && parts ? [`<link rel="stylesheet" href="${href}">`, parts.at(-1)!] : parts;
+    const css = href ? '' : cssOf(element.constructor as typeof LitElement);
+    const styles = href ? `<link rel="stylesheet" href="${href}">` : css && `<style>${css}</style>`;
+    return [styles + renderValue(element.render(), info)];
   }
+}
+
+function cssOf({ elementStyles = [] }: typeof LitElement): string {
+  return elementStyles.map((sheet) => (sheet as CSSResult).cssText).join('');
 }
 
 const draw: Realm['draw'] = (tag, { attributes, properties }, stylesheet) => {
@@ -54,14 +60,13 @@ const draw: Realm['draw'] = (tag, { attributes, properties }, stylesheet) => {
   if (!LinkingRenderer.matchesClass(type as typeof HTMLElement)) return { attributes, shadow: '' };
   stylesheetOf = stylesheet;
   const renderer = new LinkingRenderer(tag);
-  for (const [name, value] of Object.entries(attributes)) renderer.setAttribute(name, value);
+  for (const name in attributes) renderer.setAttribute(name, attributes[name]!);
   // A copy, since an element may sort or change what it is given, and the browser must start from the same.
-  for (const [name, value] of Object.entries(properties)) renderer.setProperty(name, structuredClone(value));
+  for (const name in properties) renderer.setProperty(name, structuredClone(properties[name]));
   renderer.connectedCallback();
-  const shown = Object.fromEntries(
-    [...renderer.element.attributes].map(({ name, value }) => [name, String(value ?? '')]),
-  );
-  const parts = renderer.renderShadow({
+  const shown: Drawn['attributes'] = {};
+  for (const { name, value } of renderer.element.attributes) shown[name] = String(value ?? '');
+  const [content] = renderer.renderShadow({
     elementRenderers: [LinkingRenderer],
     customElementInstanceStack: [renderer],
     customElementHostStack: [renderer],
@@ -69,10 +74,9 @@ const draw: Realm['draw'] = (tag, { attributes, properties }, stylesheet) => {
     slotStack: [],
     deferHydration: false,
   });
-  if (!parts) return { attributes: shown, shadow: '' };
   const { mode, delegatesFocus } = renderer.shadowRootOptions;
   const opening = `<template shadowrootmode="${mode}"${delegatesFocus ? ' shadowrootdelegatesfocus' : ''}>`;
-  return { attributes: shown, shadow: `${opening}${collectResultSync(parts)}</template>` };
+  return { attributes: shown, shadow: `${opening}${content}</template>` };
 };
 
 export async function furnish(modules: Record<string, () => Promise<unknown>>): Promise<Realm> {
@@ -91,9 +95,9 @@ export async function furnish(modules: Record<string, () => Promise<unknown>>): 
 
   function definitions(): Definition[] {
     return [...origins].map(([tag, from]) => {
-      const { prototype, elementStyles = [] } = customElements.get(tag) as typeof LitElement;
-      const css = elementStyles.map((sheet) => (sheet as CSSResult).cssText).join('');
-      return { tag, from, css, isPlainLit: prototype instanceof LitElement && !(prototype instanceof WidgetElement) };
+      const type = customElements.get(tag) as typeof LitElement;
+      const isPlainLit = type.prototype instanceof LitElement && !(type.prototype instanceof WidgetElement);
+      return { tag, from, css: cssOf(type), isPlainLit };
     });
   }
 

@@ -3,6 +3,7 @@ import { compileElements, type Elements } from '../compile/elements.js';
 import { compileResource, type CompiledResource } from '../compile/resources.js';
 import { compileTheme } from '../compile/theme.js';
 import { InputError, noSuch, type Place } from '../input/error.js';
+import { memo } from '../input/memo.js';
 import type { Brand } from './brand.js';
 import { encodePath } from './routes.js';
 
@@ -51,6 +52,11 @@ export class Assets {
   urlOf(file: string): string {
     return this.brand.base + ASSETS + file;
   }
+
+  readonly stylesheetOf: (tag: string) => string | undefined = memo((tag) => {
+    const file = this.elements.tags[tag]?.stylesheet;
+    return file && this.urlOf(file);
+  });
 
   #once(key: string, make: () => Promise<CompiledResource>): Asset | Promise<Asset> {
     if (this.made[key]) return this.made[key];

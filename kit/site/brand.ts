@@ -6,7 +6,7 @@ import { catalogueOf, localeFolders } from '../languages/catalogue.js';
 import { canonicalLocale } from '../languages/locale.js';
 import type { Realm } from '../realm/inside.js';
 import { openRealm } from '../realm/open.js';
-import { Engine } from '../templates/engine.js';
+import type { Engine } from '../templates/engine.js';
 import { WidgetFolders } from '../widgets/folders.js';
 import { Loaders } from '../widgets/loaders.js';
 import { Assets } from './assets.js';
@@ -75,7 +75,7 @@ export class Brand {
 
   readonly assets: () => Promise<Assets> = lazy(() => Assets.open(this, this.site.options.prepared?.[this.name]));
 
-  readonly engine: () => Promise<Engine> = lazy(() => Engine.open(this));
+  readonly engine: () => Promise<Engine> = lazy(async () => (await import('../templates/engine.js')).Engine.open(this));
 
   readonly catalogue: (locale: string) => ReturnType<typeof catalogueOf> = memo((locale) =>
     catalogueOf(this.site.folder, localeFolders(this.tree), locale),

@@ -1,4 +1,4 @@
-import { escapeHtml } from '../templates/markup.js';
+import { escapeHtml } from '../document/html.js';
 import type { Brand } from './brand.js';
 import type { PageSource } from './pages.js';
 import { NOT_FOUND } from './routes.js';

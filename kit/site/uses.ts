@@ -1,7 +1,6 @@
 import { hash } from '../input/hash.js';
 import { memo } from '../input/memo.js';
 import type { Data } from '../input/values.js';
-import { Printer } from '../templates/printer.js';
 import type { Brand } from './brand.js';
 
 const KINDS = {
@@ -21,6 +20,7 @@ const KINDS = {
   },
   /** The list of all pages, in a language. */
   async pages(brand: Brand, locale: string) {
+    const { Printer } = await import('../templates/printer.js');
     const [realm, engine] = await Promise.all([brand.realm(locale), brand.engine()]);
     return (await realm.renderWithStore(() => JSON.stringify(Printer.pages(engine, realm, locale)), { locale })).html;
   },

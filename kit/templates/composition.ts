@@ -34,9 +34,9 @@ export class Composition extends Printer {
           end === undefined ? tag === start : tag.startsWith(start!) && tag.endsWith(end),
         ),
     };
-    const title = this.setting(settings.title, ['title']);
+    const { title, meta } = this.describe();
     this.title = title == null ? undefined : String(title);
-    this.meta = this.setting(settings.meta ?? {}, ['meta']);
+    this.meta = meta as Data;
     this.state = this.setting(settings.state ?? {}, ['state']);
     this.#widgets = placeWidgets(this, settings.widgets, this.tags);
 
@@ -119,11 +119,7 @@ export class Composition extends Printer {
         getOwnPropertyDescriptor: (_, name) => (isArea(name) ? { configurable: true } : undefined),
       },
     );
-    // They are globals so that a layout's fragments see them too.
-    Object.defineProperties(this.globals(), {
-      content: { get: () => area('main'), configurable: true },
-      areas: { value: areas, configurable: true },
-    });
+    this.globals.areas = areas;
     const html = this.file(layout, this.context());
     if (!isShown)
       throw new InputError({ file: layout.file }, 'it never prints {{ content }}, so the page would be lost.');

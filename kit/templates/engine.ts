@@ -1,4 +1,10 @@
-import { Liquid, LiquidError, type Context, type Emitter, type Template as Parsed } from 'liquidjs';
+import {
+  Liquid,
+  LiquidError,
+  type Context,
+  type Emitter,
+  type Template as Parsed,
+} from 'liquidjs/dist/liquid.node.mjs';
 import { LRUCache } from 'lru-cache';
 import { placeOfError } from '../compile/stack.js';
 import { InputError, messageOf, noSuch } from '../input/error.js';

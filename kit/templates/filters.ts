@@ -1,10 +1,11 @@
-import { toValue, type FilterImplOptions } from 'liquidjs';
+import { toValue, type FilterImplOptions } from 'liquidjs/dist/liquid.node.mjs';
 import { noSuch } from '../input/error.js';
 import { valueAt, type Data } from '../input/values.js';
 import { canonicalLocale } from '../languages/locale.js';
 import { encodePath, fill, objectionTo, parametersOf } from '../site/routes.js';
 import type { Engine } from './engine.js';
-import { escapeHtml, inertJson, Markup } from './markup.js';
+import { escapeHtml, inertJson } from '../document/html.js';
+import { Markup } from './markup.js';
 
 type Handler = Extract<FilterImplOptions, (...args: never[]) => unknown>;
 

@@ -1,5 +1,5 @@
 import { memo } from '../input/memo.js';
-import type { Data } from '../input/values.js';
+import { put, type Data } from '../input/values.js';
 import type { Page } from '../site/pages.js';
 import { NOT_FOUND } from '../site/routes.js';
 import type { Engine } from './engine.js';
@@ -7,30 +7,15 @@ import type { Printer } from './printer.js';
 
 const KIT_ONLY = new Set(['widgets', 'data', 'state', 'stylesheets', 'scripts', 'theme', 'title', 'meta']);
 
-/** A page as templates see it. Its title is worked out when it is read, since a title may itself read `page`. */
-export function describePage(printer: Printer): Data {
-  const { page, locale, engine } = printer;
+/** A page as templates see it, before its title and meta tags are filled in. */
+export function describePage({ page, locale, engine }: Printer): Data {
   const settings = page.source.settings.value;
-  const described = {
-    ...Object.fromEntries(Object.entries(settings).filter(([key]) => !KIT_ONLY.has(key))),
-    name: page.name,
-    url: engine.brand.urlOf(page.name, locale),
-    folder: page.name.replace(/\/?[^/]+$/, ''),
-    item: page.item,
-  };
-  for (const key of ['title', 'meta'] as const) {
-    let isBusy = false;
-    const get = (): unknown => {
-      if (isBusy) return undefined;
-      isBusy = true;
-      try {
-        return printer.setting(settings[key], [key]);
-      } finally {
-        isBusy = false;
-      }
-    };
-    Object.defineProperty(described, key, { get, enumerable: true });
-  }
+  const described: Data = {};
+  for (const key in settings) if (!KIT_ONLY.has(key)) put(described, key, settings[key]);
+  described.name = page.name;
+  described.url = engine.brand.urlOf(page.name, locale);
+  described.folder = page.name.replace(/\/?[^/]+$/, '');
+  described.item = page.item;
   return described;
 }
 
@@ -51,7 +36,7 @@ export function listPages(engine: Engine, locale: string, printerOf: (page: Page
   list.push({});
   try {
     for (const name of pages.names.filter((one) => one !== NOT_FOUND)) {
-      for (const page of pages.of(name) ?? []) described.push({ ...describePage(printerOf(page)) });
+      for (const page of pages.of(name) ?? []) described.push(printerOf(page).describe());
     }
   } finally {
     list.length = 0;

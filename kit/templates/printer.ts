@@ -1,22 +1,25 @@
-import { Context, toValue, toValueSync, type Template as Parsed } from 'liquidjs';
+import { Context, toValue, toValueSync, type Template as Parsed } from 'liquidjs/dist/liquid.node.mjs';
 import { InputError, messageOf, type Place } from '../input/error.js';
 import type { Template } from '../input/front-matter.js';
 import { LIMITS } from '../input/limits.js';
-import { lazy } from '../input/memo.js';
 import { isData, type Data, type Path } from '../input/values.js';
-import { directionOf, ownName } from '../languages/locale.js';
+import { directionOf } from '../languages/locale.js';
 import type { Realm } from '../realm/inside.js';
 import type { Page } from '../site/pages.js';
 import type { Uses } from '../site/uses.js';
 import { placed, type Engine } from './engine.js';
 import { Held, isMarkdown } from './markdown.js';
-import { comment, escapeHtml, Markup } from './markup.js';
-import { describePage, listPages } from './page-list.js';
+import { comment, escapeHtml } from '../document/html.js';
+import { Markup } from './markup.js';
+import { Globals } from './globals.js';
+import { listPages } from './page-list.js';
 
 export interface PrinterOptions {
   uses?: Uses;
   dir?: 'ltr' | 'rtl';
 }
+
+const LIQUID = /\{[{%]/;
 
 function textOf(given: unknown): string {
   const value: unknown = toValue(given);
@@ -34,6 +37,7 @@ export class Printer {
   /** What `{% area %}` has put aside for the layouts. */
   readonly filled: { area: string; html: string; place: Place }[] = [];
   readonly dir: 'ltr' | 'rtl';
+  protected readonly globals: Globals;
   /** Counts the calls of `lorem`, so that each has a seed of its own. */
   fillers = 0;
   /** How a value is printed: escaped, as it is for a setting, or held back from Markdown. */
@@ -48,45 +52,20 @@ export class Printer {
     readonly options: PrinterOptions = {},
   ) {
     this.dir = options.dir ?? directionOf(locale);
+    this.globals = new Globals(this, () => Printer.pages(engine, realm, locale));
   }
 
-  /** What every template of the page can read. */
-  protected readonly globals: () => Data = lazy(() => {
-    const { engine, realm, page, locale, dir } = this;
-    const { brand } = engine;
-    const { uses } = this.options;
-    const globals = {
-      site: brand.settings.value,
-      brand: brand.name || undefined,
-      base: brand.base,
-      dev: brand.site.options.mode === 'dev',
-      locale,
-      dir,
-      item: page.item,
-      params: page.params,
-      data: brand.data.under(page.source.settings.value.data, (name) => uses?.note('data', name)),
-    };
-    const getters = {
-      page: lazy(() => describePage(this)),
-      locales: () =>
-        brand.locales.map((tag) => ({
-          tag,
-          name: ownName(tag),
-          dir: directionOf(tag),
-          url: brand.urlOf(page.name, tag),
-          current: tag === locale,
-        })),
-      pages() {
-        uses?.note('pages', locale);
-        return Printer.pages(engine, realm, locale);
-      },
-    };
-    for (const [name, get] of Object.entries(getters)) Object.defineProperty(globals, name, { get, enumerable: true });
-    return globals;
-  });
+  /** `page` in templates. Its title may read the rest, and its meta tags the title. */
+  describe(): Data {
+    const described = this.globals.page;
+    const { title, meta = {} } = this.page.source.settings.value;
+    described.title = this.setting(title, ['title']);
+    described.meta = this.setting(meta, ['meta']);
+    return described;
+  }
 
   context(scope: Data = {}): Context {
-    return new Context(scope, this.engine.options, { sync: true, globals: this.globals() }, { liquid: this.engine });
+    return new Context(scope, this.engine.options, { sync: true, globals: this.globals }, { liquid: this.engine });
   }
 
   /** Runs `work` with this page as the engine's own. */
@@ -131,7 +110,9 @@ export class Printer {
     if (template.isLiteral) return template.body;
     this.#trail.push(template);
     try {
-      const printed = this.#as(held ?? 'html', () => this.#run(this.engine.parsed(template), context));
+      const printed = LIQUID.test(template.body)
+        ? this.#as(held ?? 'html', () => this.#run(this.engine.parsed(template), context))
+        : template.body;
       const html = held ? held.render(printed) : printed;
       // Text alone may be meant for an attribute or a title, where a comment would show.
       const isMarked = this.engine.brand.site.options.mode === 'dev' && /^\s*</.test(html);
@@ -173,7 +154,7 @@ export class Printer {
       return Object.fromEntries(
         Object.entries(value).map(([key, inner]) => [key, this.setting(inner, [...path, key])]),
       ) as T;
-    if (typeof value !== 'string' || !/\{[{%]/.test(value)) return value;
+    if (typeof value !== 'string' || !LIQUID.test(value)) return value;
     const whole = /^\{\{-?((?:(?!\}\}|\{\{)[^])*?)-?\}\}$/.exec(value)?.[1];
     try {
       return this.#as('text', () =>

@@ -12,7 +12,7 @@ import {
   TypeGuards,
   type Parser,
   type Template,
-} from 'liquidjs';
+} from 'liquidjs/dist/liquid.node.mjs';
 import type { Engine } from './engine.js';
 import { lorem, type LoremUnit } from './lorem.js';
 import { Markup } from './markup.js';

@@ -1,7 +1,7 @@
 import { InputError, messageOf, noSuch } from '../input/error.js';
 import type { Data, Path } from '../input/values.js';
 import type { WidgetSettings } from '../site/settings.js';
-import { escapeHtml, startTag } from './markup.js';
+import { escapeHtml, startTag } from '../document/html.js';
 import type { Printer } from './printer.js';
 
 const EMPTY = new Set('br col hr img input source track wbr'.split(' '));

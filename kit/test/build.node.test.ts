@@ -202,6 +202,16 @@ describe('the last good output', async () => {
   });
 });
 
+it('a build names the widget that never finishes rendering', async () => {
+  const root = makeFolder({
+    ...element('my-card', 'render() { for (;;); }'),
+    'pages/index.html': '<my-card></my-card>',
+  });
+  await assert.rejects(run(root), {
+    message: 'pages/index.html:1:1: <my-card> failed on /: it was still rendering after 5 seconds.',
+  });
+});
+
 it('a build never takes a folder that it did not make', async () => {
   const root = makeFolder({ 'pages/index.html': '', 'photos/a.jpg': 'Precious' });
   const before = readFiles(root);

@@ -17,7 +17,7 @@ const wordsIn = (node) => node.value ?? (node.childNodes ?? []).map(wordsIn).joi
 describe('templates', () => {
   const site = openSite({
     'site.json': { url: 'https://shop.example', locales: ['en', 'ar'], name: 'Shop' },
-    'data/text.json': { hostile: HOSTILE, link: ' java\nscript:alert(1)' },
+    'data/text.json': { hostile: HOSTILE, link: `${' '.repeat(600)}java\nscript:alert(1)` },
     'data/members.json': [
       { id: 7, name: 'Ada' },
       { id: 'é 8', name: 'Grace' },

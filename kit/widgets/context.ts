@@ -42,11 +42,16 @@ export function intercept(
   context: WidgetContext,
   last: () => Promise<string>,
 ): Promise<string> {
-  const step = async (index: number): Promise<string> => {
-    const interceptor = interceptors[index];
-    const html: unknown = await (interceptor ? interceptor(context, () => step(index + 1)) : last());
+  const step = (index: number): Promise<string> =>
+    index < interceptors.length ? (interceptors[index]!(context, () => step(index + 1)) as Promise<string>) : last();
+  return step(0);
+}
+
+/** Makes a user's interceptor give a promise of HTML, whatever it does. */
+export function checked(interceptor: Interceptor): Interceptor {
+  return async (context, next) => {
+    const html: unknown = await interceptor(context, next);
     if (typeof html === 'string') return html;
     throw new TypeError(`an interceptor gave ${typeof html}, not HTML. Return what next() gives.`);
   };
-  return step(0);
 }

@@ -20,7 +20,7 @@ export class Painter {
 
   paint(draw: () => string): Promise<string> {
     return new Promise((resolve, reject) => {
-      if (this.#jobs.push({ draw, resolve, reject }) === 1) setImmediate(() => void this.#flush());
+      if (this.#jobs.push({ draw, resolve, reject }) === 1) process.nextTick(() => void this.#flush());
     });
   }
 

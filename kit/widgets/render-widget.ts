@@ -1,28 +1,30 @@
 import { locate } from '../compile/stack.js';
 import type { PageScene } from '../document/finish.js';
+import type { Kind } from '../document/needs.js';
 import { InputError, messageOf, noSuch, where, type Place } from '../input/error.js';
 import { parseJson } from '../input/json.js';
 import { isData, merge, type Data, type Path } from '../input/values.js';
 import { RENDERS, WAKES } from '../site/settings.js';
-import { comment, escapeHtml, startTag } from '../templates/markup.js';
-import { CONTENT, DEFAULT_FALLBACK, intercept, type Interceptor, type WidgetContext } from './context.js';
+import { comment, escapeHtml, startTag } from '../document/html.js';
+import { checked, CONTENT, DEFAULT_FALLBACK, intercept, type Interceptor, type WidgetContext } from './context.js';
 import { drawWidget } from './draw.js';
 import type { Painter } from './painter.js';
 
-export interface RenderedWidget {
-  context: WidgetContext;
+export interface RenderedWidget extends Kind {
+  id: string;
   html: string;
   milliseconds: number;
   failure?: InputError;
 }
 
 /** How a page's markup speaks to the kit. None of them reaches the browser as it is. */
-const DIRECTIVES = ['id', 'data', 'render', 'wake', 'fallback'].map((name) => `data-ui-${name}`);
+const DIRECTIVES = new Set(['id', 'data', 'render', 'wake', 'fallback'].map((name) => `data-ui-${name}`));
 const NOT_PARAMETERS = /^(class|style|slot|part|aria-.*|data-.*)$/;
 
 /** One custom element of a page, on its way from a start tag to HTML. */
 class Widget {
   readonly context: WidgetContext;
+  readonly hasData: boolean;
   readonly #path?: Path;
   milliseconds = 0;
   failure?: InputError;
@@ -35,12 +37,15 @@ class Widget {
   ) {
     const { brand, composition, locale, state, realm } = scene;
     this.#path = written['data-ui-id'] ? (JSON.parse(written['data-ui-id']) as Path) : undefined;
-    const attributes = Object.fromEntries(Object.entries(written).filter(([name]) => !DIRECTIVES.includes(name)));
+    const attributes: Record<string, string> = {};
+    for (const name in written) if (!DIRECTIVES.has(name)) attributes[name] = written[name]!;
     const id = String(this.#path?.filter((_, index) => index % 2).join('.') ?? written.id ?? tag);
     const page = composition.page.name;
-    const choices = { render: this.#choice(tag, 'render', RENDERS), wake: this.#choice(tag, 'wake', WAKES) };
-    this.context = { tag, id, page, brand: brand.name || undefined, locale, ...choices, attributes, data: {}, state };
-    if (!brand.widgets.get(tag) && !written['data-ui-data']) return;
+    const render = this.#choice(tag, 'data-ui-render', RENDERS);
+    const wake = this.#choice(tag, 'data-ui-wake', WAKES);
+    this.context = { tag, id, page, brand: brand.name || undefined, locale, render, wake, attributes, data: {}, state };
+    this.hasData = !!(brand.widgets.get(tag) ?? written['data-ui-data']);
+    if (!this.hasData) return;
     const data = brand.widgets.dataOf(tag, this.#given(), () => this.placeOf(tag, 'data'));
     this.context.data = structuredClone(merge(data, realm.read(tag, attributes))) as Data;
   }
@@ -53,9 +58,9 @@ class Widget {
   }
 
   #choice<T extends string>(tag: string, name: string, words: readonly T[]): T {
-    const word = this.written[`data-ui-${name}`] ?? words[0]!;
+    const word = this.written[name] ?? words[0]!;
     if (words.includes(word as T)) return word as T;
-    throw new InputError(this.placeOf(tag), noSuch(`data-ui-${name}`, word, words));
+    throw new InputError(this.placeOf(tag), noSuch(name, word, words));
   }
 
   /** The page's data: JSON, or a data set's name. */
@@ -147,17 +152,27 @@ export async function renderWidget(
   const { brand, realm, assets, uses } = scene;
   const widget = new Widget(scene, tag, written);
   const { context } = widget;
-  const stylesheet = (name: string): string | undefined => {
-    const file = assets.elements.tags[name]?.stylesheet;
-    return file && assets.urlOf(file);
-  };
-  const chain = [widget.fallBack, widget.time, ...(brand.site.config.interceptors ?? []), widget.load];
+  const drawn = new Set([tag]);
+  const stylesheet = (name: string): string | undefined => (drawn.add(name), assets.stylesheetOf(name));
+  const isDev = brand.site.options.mode === 'dev';
+  const { interceptors = [] } = brand.site.config;
+  const chain = [
+    widget.fallBack,
+    ...(isDev ? [widget.time] : []),
+    ...interceptors.map(checked),
+    ...(widget.hasData ? [widget.load] : []),
+  ];
   let html = await intercept(chain, context, () => painter.paint(() => drawWidget(realm, context, stylesheet)));
+  // An interceptor may have taken the HTML from a cache, or changed it.
+  const found =
+    interceptors.length || widget.failure ? new Set(html.match(/(?<=<)[a-z][a-z\d._]*-[a-z\d._-]*/g)) : drawn;
+  const tags = [...found].filter((name) => Object.hasOwn(assets.elements.tags, name));
   // An interceptor answered in the loader's place, so there is no telling when that answer changes.
   if (brand.widgets.get(tag)?.loader && !widget.hasLoaded) uses.note('always', '');
-  if (brand.site.options.mode === 'dev' && (written['data-ui-id'] || brand.tree.list(`elements/${tag}/`).length)) {
+  if (isDev && (written['data-ui-id'] || brand.tree.list(`elements/${tag}/`).length)) {
     const folder = brand.tree.list(`elements/${tag}/`).length ? `elements/${tag}` : '@org/widgets';
     html = comment(`${tag} from ${folder}, placed by ${where(widget.placeOf(tag))}`) + html;
   }
-  return { context, html, milliseconds: widget.milliseconds, failure: widget.failure };
+  const { id, render, wake } = context;
+  return { tag, id, render, wake, html, tags, milliseconds: widget.milliseconds, failure: widget.failure };
 }

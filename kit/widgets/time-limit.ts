@@ -3,8 +3,16 @@ import { lazy } from '../input/memo.js';
 
 const watched = lazy(() => ({ script: new Script('work()'), context: createContext({}) }));
 
+let isEnforced = true;
+
+/** The watch costs a system thread for each call. A thread that is itself watched from outside can do without. */
+export function waiveTimeLimits(): void {
+  isEnforced = false;
+}
+
 /** Stops synchronous work that runs too long, such as an endless loop. */
 export function withinTime<T>(milliseconds: number, tooSlow: () => Error, work: () => T): T {
+  if (!isEnforced) return work();
   const { script, context } = watched();
   context.work = work;
   try {

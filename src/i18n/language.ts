@@ -4,25 +4,25 @@ import type { Kernel } from '../store/kernel.js';
 import { existing } from '../store/shared.js';
 import { library } from './catalogues.js';
 
+const known = new Map<string, string | undefined>();
+
 /** `en_gb` gives `en-GB`. Text that is no language tag gives nothing. */
 export function canonical(tag: string): string | undefined {
+  if (known.size > 100) known.clear();
   try {
-    return Intl.getCanonicalLocales(tag.trim().replaceAll('_', '-'))[0];
+    if (!known.has(tag)) known.set(tag, Intl.getCanonicalLocales(tag.trim().replaceAll('_', '-'))[0]);
   } catch {
     return undefined;
   }
+  return known.get(tag);
 }
-
-const known = new Map<string, string | undefined>();
 
 /** The nearest `lang`, looking outwards through shadow roots. */
 export function languageOf(start: Element | undefined): string {
   for (let element = start; element; element = (element.getRootNode?.() as ShadowRoot | undefined)?.host) {
     // A server's elements know their host, but not their parents.
     const tag = (element.closest?.('[lang]') ?? element).getAttribute('lang');
-    if (!tag) continue;
-    if (!known.has(tag) && known.size < 100) known.set(tag, canonical(tag));
-    return known.get(tag) ?? canonical(tag) ?? library.defaultLocale;
+    if (tag) return canonical(tag) ?? library.defaultLocale;
   }
   return library.defaultLocale;
 }
