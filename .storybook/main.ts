@@ -27,7 +27,10 @@ const reloadElements: Plugin = {
 export default {
   framework: '@storybook/web-components-vite',
   stories: ['../stories/**/*.stories.ts', '../elements/*/*.stories.ts'],
-  staticDirs: [{ from: '../stories/pictures', to: '/pictures' }],
+  staticDirs: [
+    { from: '../stories/pictures', to: '/pictures' },
+    { from: './registry', to: '/registry' },
+  ],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   docs: { defaultName: 'Overview' },
   core: { disableTelemetry: true, disableWhatsNewNotifications: true, enableCrashReports: false },
