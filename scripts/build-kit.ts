@@ -5,6 +5,6 @@ import { buildLibraryIfStale } from './build/modules.js';
 import { tsc } from './build/tsc.js';
 
 await generate();
-buildLibraryIfStale();
+await buildLibraryIfStale();
 await buildKit();
 if (process.argv.includes('--types')) tsc('-p', 'kit', '--noEmit', 'false', '--declaration', '--emitDeclarationOnly');

@@ -78,7 +78,7 @@ async function run({ name, args, env }: Job): Promise<void> {
 
 await generate();
 if (files.some((file) => file.startsWith('kit/'))) {
-  buildLibraryIfStale();
+  await buildLibraryIfStale();
   await buildKit();
 }
 // Unpacks the packaged browser if it is needed, before two runners both try to.

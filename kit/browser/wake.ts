@@ -20,7 +20,8 @@ async function define(tag: string): Promise<void> {
 }
 
 async function wake(element: Element): Promise<void> {
-  await define(element.localName);
+  const module = element.getAttribute('data-ui-module');
+  await (module ? load([module]) : define(element.localName));
   element.removeAttribute('defer-hydration');
 }
 
@@ -44,9 +45,17 @@ function wakeWhenVisible(element: Element): void {
   inView.observe(box);
 }
 
-for (const element of document.querySelectorAll('[data-ui-props]')) {
-  Object.assign(element, JSON.parse(element.getAttribute('data-ui-props')!));
+function handOutData(): void {
+  for (const element of document.querySelectorAll('[data-ui-props]')) {
+    Object.assign(element, JSON.parse(element.getAttribute('data-ui-props')!));
+    element.removeAttribute('data-ui-props');
+  }
 }
+
+handOutData();
+// A route's template makes new widgets whenever it is shown.
+if (document.querySelector('template'))
+  new MutationObserver(handOutData).observe(document, { childList: true, subtree: true });
 for (const element of document.querySelectorAll('[data-ui-wake]')) {
   if (element.getAttribute('data-ui-wake') === 'visible') wakeWhenVisible(element);
   else (globalThis.requestIdleCallback ?? setTimeout)(() => void wake(element));

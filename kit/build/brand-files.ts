@@ -41,7 +41,5 @@ export async function writeBrandFiles(brand: Brand, plan: Plan, ledger: Ledger):
 
   for (const [file, text] of sitemapFiles(brand, plan.listed))
     if (!tree.find(`public/${file}`)) ledger.write(folder + file, text);
-  for (const path of tree.list('public/')) {
-    ledger.write(folder + path.slice('public/'.length), { from: tree.folder.pathOf(tree.find(path)!) });
-  }
+  for (const [path, file] of tree.served()) ledger.write(folder + path, { from: tree.folder.pathOf(file) });
 }

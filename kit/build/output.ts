@@ -127,8 +127,18 @@ export class Output {
     for (const entry of entries) {
       const file = folder + entry.name;
       if (entry.isDirectory()) this.#shareStrangers(`${file}/`, made);
-      else if (!made.has(file.normalize()) && !this.#written.has(file) && file !== OUTPUT_MARK) this.#share(file);
+      else if (made.has(file.normalize()) || file === OUTPUT_MARK) continue;
+      else if (this.stampOf(file, this.#next) || this.#isBlocked(file)) {
+        throw new InputError(
+          { file: join(this.path, file) },
+          'no build made this, and the site now needs its place. Move it away.',
+        );
+      } else this.#share(file);
     }
+  }
+
+  #isBlocked(file: string): boolean {
+    return [...file.matchAll(/\//g)].some(({ index }) => this.#written.has(file.slice(0, index)));
   }
 
   commit(): void {
@@ -143,6 +153,7 @@ export class Output {
     for (const file of this.#kept) this.#share(file);
     fs.writeFileSync(join(this.#next, OUTPUT_MARK), mark);
     if (!fs.existsSync(this.path)) return fs.renameSync(this.#next, this.path);
+    fs.chmodSync(this.#next, fs.statSync(this.path).mode);
     this.#shareStrangers('', new Set(before ? filesInMark(before) : []));
     fs.renameSync(this.path, join(this.#work, 'last'));
     try {

@@ -3,6 +3,7 @@ import { linkedBy } from '../document/needs.js';
 import { InputError } from '../input/error.js';
 import { hash } from '../input/hash.js';
 import { memo } from '../input/memo.js';
+import { poFilesIn } from '../languages/catalogue.js';
 import { ASSETS } from '../site/assets.js';
 import type { Brand } from '../site/brand.js';
 import { sameRoute, type PageSource } from '../site/pages.js';
@@ -43,6 +44,14 @@ export async function prepareBrand(brand: Brand): Promise<Map<string, string>> {
     wake,
     lit,
   ];
+  for (const [tag, file] of poFilesIn(brand.site.folder, 'locales/')) {
+    const wider = brand.locales.find((locale) => tag.startsWith(`${locale}-`));
+    const isUsed = brand.site.brands.some((name) => brand.site.brand(name).locales.includes(tag));
+    if (wider && !isUsed)
+      brand.site.options.warn(
+        `${file}: the site has ${wider} and not ${tag}, so this is not used. Name it ${wider}.po.`,
+      );
+  }
   const keys = new Map<string, string>();
   for (const locale of brand.locales) keys.set(locale, hash([shared, await assets.catalogue(locale)]));
   return keys;
@@ -66,11 +75,13 @@ export async function planBrand(brand: Brand): Promise<Plan> {
   };
   // In lower case, since the disk that the site is built or hosted on may ignore case.
   const owners = new Map([[MANIFEST, 'the manifest']]);
-  for (const path of tree.list('public/')) {
-    const [file, place] = [path.slice('public/'.length).toLowerCase(), tree.find(path)!];
+  for (const [path, place] of tree.served()) {
+    const file = path.toLowerCase();
     if (owners.has(file)) throw new InputError({ file: place }, `it would overwrite ${owners.get(file)}.`);
     owners.set(file, place);
   }
+
+  if (brand.origin && !owners.has('sitemap.xml')) owners.set('sitemap.xml', 'the sitemap');
 
   for (const pattern of new Set([...pages.names, ...(owners.has('404.html') ? [] : [NOT_FOUND])])) {
     const made = pages.of(pattern);

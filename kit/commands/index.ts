@@ -7,6 +7,7 @@ import { addConfig } from './config.js';
 import { addDev } from './dev.js';
 import { addExtract } from './extract.js';
 import { addNew } from './new.js';
+import { addRegistry } from './registry.js';
 import { addServe } from './serve.js';
 import { addTest } from './test.js';
 
@@ -14,7 +15,8 @@ const program = new Command('widgets')
   .description('Compose pages from widgets, develop them live, and prerender them for every brand and language.')
   .version(KIT_VERSION);
 
-for (const add of [addNew, addAdd, addDev, addBuild, addServe, addConfig, addTest, addExtract]) add(program);
+for (const add of [addNew, addAdd, addDev, addBuild, addServe, addConfig, addTest, addExtract, addRegistry])
+  add(program);
 
 try {
   await program.parseAsync();

@@ -1,10 +1,12 @@
 import type { Plugin } from 'esbuild';
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../input/error.js';
+import { isCustomTag } from '../document/tags.js';
+import { InputError, meant, noSuch, placeIn, where } from '../input/error.js';
+import { hash } from '../input/hash.js';
 import { LIMITS } from '../input/limits.js';
 import { openRealm } from '../realm/open.js';
-import { bundle } from './bundle.js';
+import { bundle, type Bundled } from './bundle.js';
 import type { Inputs } from './cache.js';
 import { assetName, CHUNK_NAMES, nameChunks, type Chunks } from './chunks.js';
 import { KIT, libraryTags } from './home.js';
@@ -19,23 +21,21 @@ export interface TagAssets {
   stylesheet?: string;
   /** A `LitElement` that is not a `WidgetElement` needs Lit's own hydration. */
   isPlainLit?: boolean;
+  /** Changes when the site's code for it does. */
+  stamp?: string;
 }
 
 /** Every element of a brand, for the server and for the browser. */
 export interface Elements extends Chunks {
   server: Program;
   tags: Record<string, TagAssets>;
+  warnings: string[];
 }
 
 /** The library's modules that a site's own scripts may share with its elements. */
 const RUNTIME = ['data', 'flow', 'router', 'store'];
 /** What a page may need before its elements. */
 const SETUP = Object.entries({ lit: './dist/browser/lit-hydration.js', i18n: '@org/widgets/i18n' });
-const RESERVED = /^(annotation-xml|color-profile|font-face(-\w+)?|missing-glyph)$/;
-
-export function isCustomTag(tag: string): boolean {
-  return /^[a-z][a-z\d._]*-[a-z\d._-]*$/.test(tag) && !RESERVED.test(tag);
-}
 
 /** The site's own elements, each with the path of its module. */
 export function siteElements(sources: Sources): Map<string, string> {
@@ -53,24 +53,49 @@ export function siteElements(sources: Sources): Map<string, string> {
   return found;
 }
 
-/** One script with its own copy of Lit and the library, for `openRealm`. */
-export async function compileServer(sources: Sources, inputs: Inputs, modules: Map<string, string>): Promise<Program> {
-  const loaders = [...modules].map(
-    ([tag, module]) => `${JSON.stringify(tag)}: () => import(${JSON.stringify(module)})`,
+/** One script with its own copy of Lit and the library, for `openRealm`. `contents` is its entry. */
+export function compileServer(
+  sources: Sources,
+  inputs: Inputs,
+  contents: string,
+  ...plugins: Plugin[]
+): Promise<Bundled> {
+  return bundle(
+    sources,
+    inputs,
+    {
+      stdin: { contents, resolveDir: KIT },
+      format: 'cjs',
+      platform: 'node',
+      mainFields: ['module', 'main'],
+      // `globalThis` is the realm's own, and these must be looked up on it.
+      define: Object.fromEntries(
+        ['customElements', 'litServerRoot', 'litPropertyMetadata'].map((name) => [name, `globalThis.${name}`]),
+      ),
+      ...WITH_MAP,
+    },
+    ...plugins,
   );
-  const contents = `import { furnish } from './dist/realm/inside.js'; export default furnish({ ${loaders.join(', ')} });`;
-  const bundled = await bundle(sources, inputs, {
-    stdin: { contents, resolveDir: KIT },
-    format: 'cjs',
-    platform: 'node',
-    mainFields: ['module', 'main'],
-    // `globalThis` is the realm's own, and these must be looked up on it.
-    define: Object.fromEntries(
-      ['customElements', 'litServerRoot', 'litPropertyMetadata'].map((name) => [name, `globalThis.${name}`]),
-    ),
-    ...WITH_MAP,
+}
+
+/** Stands for the site's files that an element's module imports, which the browser's bundle may have dropped parts of. */
+function sourceStamp({ tree }: Sources, { metafile }: Bundled, module: string): string {
+  const reached = new Set([`${SITE}:${tree.find(module.slice(SITE.length + 1))}`]);
+  for (const file of reached)
+    for (const { path } of metafile.inputs[file]?.imports ?? []) if (path.startsWith(`${SITE}:`)) reached.add(path);
+  const files = [...reached].map((file) => file.slice(SITE.length + 1)).filter((file) => tree.folder.files.has(file));
+  return hash(files.map((file) => hash(tree.folder.bytes(file))));
+}
+
+/** A tag in an element's markup that is nearly a known one. A wholly unknown one may be another script's. */
+function slipsIn({ tree }: Sources, { metafile }: Bundled, known: string[]): string[] {
+  return Object.keys(metafile.inputs).flatMap((input) => {
+    const file = /^site:(.*\.[cm]?[jt]s)$/.exec(input)?.[1];
+    const text = file ? tree.folder.text(file) : '';
+    return [...text.matchAll(/<([a-z][a-z\d]*-[a-z\d-]+)(?=[\s>])/g)]
+      .filter(([, tag]) => !known.includes(tag!) && meant(tag!, known, 2))
+      .map(({ 1: tag, index }) => `${where(placeIn(file!, text, index))}: ${noSuch('element', tag!, known)}`);
   });
-  return programOf(bundled);
 }
 
 /** The library's tags and modules that a site's files mention. */
@@ -110,6 +135,8 @@ function entriesPlugin(modules: Map<string, string>): Plugin {
  */
 export function compileElements(sources: Sources, which: 'all' | 'mentioned'): Promise<Elements> {
   const words = which === 'mentioned' ? wordsIn(sources) : undefined;
+  // A widget from the registry may be left to the browser.
+  if (sources.options.settings?.value.registry) words?.add('remote-widget');
   const wanted = libraryTags().filter((tag) => words?.has(tag) ?? true);
   const runtime = RUNTIME.filter((name) => words?.has(`@org/widgets/${name}`) ?? true);
   return sources.cached(`elements/${which}`, [wanted, runtime], async (inputs) => {
@@ -122,7 +149,12 @@ export function compileElements(sources: Sources, which: 'all' | 'mentioned'): P
       wake: join(KIT, 'dist/browser/wake.js'),
     };
     const { dev } = sources.options;
-    const server = await compileServer(sources, inputs, modules);
+    const loaders = [...modules].map(
+      ([tag, module]) => `${JSON.stringify(tag)}: () => import(${JSON.stringify(module)})`,
+    );
+    const entry = `import { furnish } from './dist/realm/inside.js'; export default furnish({ ${loaders.join(', ')} });`;
+    const forServer = await compileServer(sources, inputs, entry);
+    const server = programOf(forServer);
     const browser = {
       entryPoints,
       splitting: true,
@@ -141,6 +173,16 @@ export function compileElements(sources: Sources, which: 'all' | 'mentioned'): P
       if (stylesheet) contents[stylesheet] = css;
       tags[tag] = { entry: modules.has(tag) ? tag : from, stylesheet, isPlainLit };
     }
-    return { server, entries, contents, tags };
+    for (const assets of Object.values(tags)) {
+      const module = modules.get(assets.entry)!;
+      if (module.startsWith(`${SITE}:`)) assets.stamp = sourceStamp(sources, forServer, module);
+    }
+    return {
+      server,
+      entries,
+      contents,
+      tags,
+      warnings: slipsIn(sources, forServer, [...Object.keys(tags), ...libraryTags()]),
+    };
   });
 }

@@ -7,7 +7,7 @@ import { bundle } from './bundle.js';
 import { KIT } from './home.js';
 import { SITE } from './site-plugin.js';
 import type { Sources } from './sources.js';
-import { enrol, locate, programOf, WITH_MAP } from './stack.js';
+import { importProgram, locate, programOf, WITH_MAP } from './stack.js';
 
 /** Packages are left for Node to load, since a native one cannot be bundled. */
 const packagesOutside: Plugin = {
@@ -45,12 +45,11 @@ export async function importModule(sources: Sources, path: string): Promise<Load
     };
     return programOf(await bundle(sources, inputs, options, packagesOutside));
   });
-  const code = `${program.code}\n//# sourceURL=${enrol(`${tree.folder.root}/${tree.brand}/${path}`, program)}`;
   try {
-    const exports = (await import(
-      `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`
-    )) as Loaded['exports'];
-    return { exports, stamp: hash(program.code) };
+    return {
+      exports: await importProgram(`${tree.folder.root}/${tree.brand}/${path}`, program),
+      stamp: hash(program.code),
+    };
   } catch (error) {
     throw locate(error, { file });
   }

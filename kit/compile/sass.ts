@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { join, posix } from 'node:path';
+import { dirname, join, posix } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Exception, Importer } from 'sass';
 import { InputError } from '../input/error.js';
@@ -36,7 +36,7 @@ function siteImporter(sources: Sources, inputs: Inputs): Importer<'sync'> {
       return path ? urlOf(path) : null;
     },
     load(url) {
-      if (url.href === THEME) return { contents: sassVariables(sources.theme), syntax: 'scss' };
+      if (url.href === THEME) return { contents: sassVariables(sources.theme), syntax: 'scss', sourceMapUrl: url };
       const file = tree.find(pathOf(url))!;
       return {
         contents: sources.read(file, inputs),
@@ -70,7 +70,7 @@ export async function compileSass(
       url,
       importer,
       importers: [library, importer, new sass.NodePackageImporter(root)],
-      loadPaths: [join(root, 'node_modules')],
+      loadPaths: [join(root, 'node_modules'), dirname(sources.tree.folder.pathOf(file))],
       style: sources.options.dev ? 'expanded' : 'compressed',
       charset: false,
       alertColor: false,

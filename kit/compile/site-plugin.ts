@@ -1,13 +1,13 @@
 import type { Loader, OnLoadResult, Plugin } from 'esbuild';
 import { readFileSync } from 'node:fs';
-import { dirname, extname, join, posix } from 'node:path';
+import { dirname, extname, join, posix, relative } from 'node:path';
 import { parseJson } from '../input/json.js';
 import { merge } from '../input/values.js';
 import { pathTo } from '../site/tree.js';
 import type { Inputs } from './cache.js';
-import { KIT } from './home.js';
+import { KIT, LIBRARY } from './home.js';
 import type { Sources } from './sources.js';
-import { compileStyles } from './styles.js';
+import { compileStyles, withAddresses } from './styles.js';
 
 /** Imports of `site:<path>` lead to the brand's file. Errors and source maps name files the same way. */
 export const SITE = 'site';
@@ -24,6 +24,7 @@ export function isStyleFile(sources: Sources, file: string): boolean {
 export function sitePlugin(sources: Sources, inputs: Inputs): Plugin {
   const { tree } = sources;
   const { folder } = tree;
+  const { rewrite = (text) => text } = sources.options;
 
   function resolve(path: string): { path: string; suffix?: string } | undefined {
     const stem = /^(.*)\.styles(\.[jt]s)?$/.exec(path)?.[1];
@@ -43,14 +44,16 @@ export function sitePlugin(sources: Sources, inputs: Inputs): Plugin {
 
   async function load(file: string, asLit: boolean): Promise<OnLoadResult> {
     if (asLit) {
-      const css = JSON.stringify(await compileStyles(sources, file, inputs));
+      const css = JSON.stringify(
+        rewrite(withAddresses(sources, file, await compileStyles(sources, file, inputs), inputs), 'css'),
+      );
       return { contents: `import { unsafeCSS } from 'lit'; export const styles = unsafeCSS(${css});`, loader: 'js' };
     }
     if (isStyleFile(sources, file)) {
       return { contents: await compileStyles(sources, file, inputs, sources.options.dev), loader: 'css' };
     }
     const loader = SCRIPTS[extname(file)];
-    if (loader) return { contents: sources.read(file, inputs), loader };
+    if (loader) return { contents: rewrite(sources.read(file, inputs), 'script'), loader };
     if (file.endsWith('.json')) {
       const layers = tree.layers(pathTo(file)).map((one) => parseJson(one, sources.read(one, inputs)).value);
       return { contents: JSON.stringify(layers.reduce((under, over) => merge(under, over))), loader: 'json' };
@@ -66,17 +69,22 @@ export function sitePlugin(sources: Sources, inputs: Inputs): Plugin {
         ...resolve(path.slice(SITE.length + 1)),
         namespace: SITE,
       }));
-      build.onResolve({ filter: /./, namespace: SITE }, ({ path, importer, kind }) => {
+      build.onResolve({ filter: /./, namespace: SITE }, ({ path, importer, kind, resolveDir }) => {
         if (PROVIDED.test(path)) return build.resolve(path, { kind, resolveDir: KIT });
         const isFromCss = kind === 'url-token' || kind === 'import-rule';
         if (!path.startsWith('.') && !isFromCss) return undefined;
         const from = posix.dirname(pathTo(importer));
         const found = resolve(posix.join(from, path).normalize());
-        return found && { ...found, namespace: SITE };
+        if (found) return { ...found, namespace: SITE };
+        // An element of the library's own repository imports its sources, and must get the copy that all others do.
+        const inLibrary = relative(LIBRARY, join(resolveDir, path));
+        return /^(src|elements)[/\\]/.test(inLibrary)
+          ? build.resolve(join(LIBRARY, 'dist', inLibrary), { kind, resolveDir })
+          : undefined;
       });
       build.onLoad({ filter: /./, namespace: SITE }, async ({ path, suffix }) => ({
         ...(await load(path, suffix === '?lit')),
-        resolveDir: dirname(join(folder.root, pathTo(path))),
+        resolveDir: dirname(folder.pathOf(pathTo(path))),
       }));
     },
   };

@@ -9,10 +9,14 @@ import { Inputs, type Cache } from './cache.js';
 
 export interface SourceOptions {
   /** Settings with a `theme`. */
-  settings?: Sourced<{ theme?: Data }>;
+  settings?: Sourced<{ theme?: Data; registry?: unknown }>;
   config?: Config & { stamp: string };
   /** Readable code with source maps. */
   dev?: boolean;
+  /** The path under which the site is hosted. */
+  base?: string;
+  /** Changes each of the site's scripts and elements' styles as it is read. */
+  rewrite?(text: string, kind: 'script' | 'css'): string;
 }
 
 /** All that the compilers need to know of one brand. */
@@ -41,7 +45,15 @@ export class Sources {
     const { tree, options } = this;
     const inputs = outer ?? new Inputs();
     try {
-      const setting = [tree.folder.root, this.#listing(), this.theme, options.config?.stamp, key];
+      const setting = [
+        tree.folder.root,
+        tree.folder.mounts,
+        options.base,
+        this.#listing(),
+        this.theme,
+        options.config?.stamp,
+        key,
+      ];
       return await this.cache.get(`${tree.brand}/${!!options.dev}/${slot}`, setting, inputs, make);
     } finally {
       for (const [path, stamp] of inputs) if (!path.includes('node_modules')) tree.folder.track(path, stamp);

@@ -21,10 +21,11 @@ const maps = new Map<string, () => SourceMap>();
 /** Gives the name by which stacks should know a program. The latest program of one name takes its place. */
 export function enrol(name: string, { map }: Program): string {
   const url = `widgets:${encodeURIComponent(name).replace(/[()]/g, '_')}`;
-  maps.set(
-    url,
-    lazy(() => new SourceMap(JSON.parse(map) as SourceMapPayload)),
-  );
+  if (map)
+    maps.set(
+      url,
+      lazy(() => new SourceMap(JSON.parse(map) as SourceMapPayload)),
+    );
   return url;
 }
 
@@ -50,4 +51,12 @@ export function placeOfError(error: unknown): Place | undefined {
 export function locate(error: unknown, otherwise: Place): InputError {
   if (error instanceof InputError) return error;
   return new InputError(placeOfError(error) ?? otherwise, messageOf(error), { cause: error });
+}
+
+/** Imports a program that is a module. */
+export function importProgram(name: string, program: Program): Promise<Record<string, unknown>> {
+  const code = `${program.code}\n//# sourceURL=${enrol(name, program)}`;
+  return import(`data:text/javascript;base64,${Buffer.from(code).toString('base64')}`) as Promise<
+    Record<string, unknown>
+  >;
 }

@@ -94,7 +94,7 @@ ${cards.length ? markup`<ui-grid>${cards}</ui-grid>` : markup`<p class="dev-note
 
 /** It keeps the site's stylesheets, scripts and state, which a widget may count on. */
 function widgetPage(brand: Brand, locale: string, tag: string, set: string, isOwn: boolean): Page {
-  const data = set && markup` data-ui-data="${JSON.stringify({ extends: set })}"`;
+  const data = set && markup` data-ui-set="${set}"`;
   const shown = isOwn ? markup`<${tag}${data}></${tag}>` : new Markup(libraryExamples().get(tag)!);
   const body = markup`<header class="dev-bar" lang="en" dir="ltr">
 <h1><a href="${galleryUrl(brand, locale)}">Index</a> / ${tag}</h1>

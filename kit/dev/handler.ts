@@ -53,8 +53,9 @@ export class DevSite {
   constructor(
     root: string,
     private readonly firstBrand?: string,
+    local?: Record<string, string>,
   ) {
-    this.live = new LiveSite(root, { mode: 'dev', warn: (message) => this.#say(message) });
+    this.live = new LiveSite(root, { mode: 'dev', local, warn: (message) => this.#say(message) });
   }
 
   /** Call it when a file has changed. */

@@ -13,6 +13,8 @@ export interface DevOptions {
   port: number;
   host: string;
   brand?: string;
+  /** Folders that stand in for widgets of the registry, by name. */
+  local: Record<string, string>;
 }
 
 export interface Developing {
@@ -25,8 +27,8 @@ type Middleware = NonNullable<DevServerConfig['middleware']>[number];
 
 const SCRIPTS = ['toolbar.js', 'reload.js'].map((name) => OWN_FILES + name);
 
-export async function startDev(root: string, { port, host, brand }: DevOptions): Promise<Developing> {
-  const site = new DevSite(root, brand);
+export async function startDev(root: string, { port, host, brand, local }: DevOptions): Promise<Developing> {
+  const site = new DevSite(root, brand, local);
   // A broken site starts all the same, and shows its error in the browser. A wrong flag does not.
   const opened = await site.live.current().catch(site.report);
   if (brand && opened && !opened.brands.includes(brand.normalize())) opened.brand(brand);
@@ -73,7 +75,7 @@ export async function startDev(root: string, { port, host, brand }: DevOptions):
   const sockets = dev.webSockets!;
   const news = (): string => JSON.stringify({ type: 'revision', revision: site.revision });
   sockets.webSocketServer.on('connection', (socket) => socket.on('error', () => socket.terminate()).send(news()));
-  const stopWatching = await watchSite(site.live.root, site.report, () => {
+  const stopWatching = await watchSite([site.live.root, ...Object.values(local)], site.report, () => {
     site.revise();
     sockets.send(news());
   });

@@ -9,11 +9,12 @@ const LITTER = /^(node_modules|\..*|.*~|#.*#|Thumbs\.db)$/;
 
 /** Calls `onChange` once after each burst of changes to a site's files. Gives the function that stops it. */
 export async function watchSite(
-  root: string,
+  roots: string[],
   onError: (error: unknown) => void,
   onChange: () => void,
 ): Promise<() => Promise<void>> {
   function ignored(path: string): boolean {
+    const root = roots.findLast((one) => !relative(one, path).startsWith('..')) ?? path;
     const names = relative(root, path).split(sep).filter(Boolean);
     return names.some(
       (name, index) =>
@@ -23,7 +24,7 @@ export async function watchSite(
   }
 
   let timer: NodeJS.Timeout | undefined;
-  const watcher = watch(root, { ignored, ignoreInitial: true })
+  const watcher = watch(roots, { ignored, ignoreInitial: true })
     .on('error', onError)
     .on('all', () => {
       clearTimeout(timer);

@@ -8,8 +8,9 @@ import type { Uses } from '../site/uses.js';
 import type { Composition } from '../templates/composition.js';
 import { CONTENT } from '../widgets/context.js';
 import { Painter } from '../widgets/painter.js';
-import { renderWidget, type RenderedWidget } from '../widgets/render-widget.js';
+import { hasData, renderWidget, type RenderedWidget } from '../widgets/render-widget.js';
 import { completeHead } from './head.js';
+import { startTag } from './html.js';
 import { mendLinks } from './links.js';
 import { needsOf, type Needs } from './needs.js';
 import { applyEdits, scan, type Edit, type Found, type Scanned } from './scan.js';
@@ -117,13 +118,23 @@ function survey(scene: PageScene, html: string): Survey {
   const live: Found[] = [];
   for (const found of scanned.custom) {
     checkTag(scene, found);
+    // One that is external may become the site's own.
+    scene.uses.note('tag', found.tag);
     if (isOurs(found.tag) && found.isInert) later.push(found.tag);
-    else if (isOurs(found.tag)) live.push(found);
+    // In a template, only its data can be put in.
+    if (isOurs(found.tag) && (!found.isInert || hasData(scene, found.tag, found.attributes))) live.push(found);
   }
-  // An element that is rendered gets its start tag written anyway.
-  const edits = scanned.linking.flatMap((found) =>
-    mendLinks(scene, found).filter(() => found.isInert || !isOurs(found.tag)),
-  );
+  const edits: Edit[] = [];
+  for (const found of scanned.linking) {
+    const { tag, attributes, start, inner } = found;
+    // An element that is rendered gets its start tag written anyway.
+    if (!mendLinks(scene, tag, attributes) || (isOurs(tag) && live.includes(found))) continue;
+    edits.push({
+      start,
+      end: inner,
+      text: startTag(tag, attributes).replace(/>$/, html[inner - 2] === '/' ? ' />' : '>'),
+    });
+  }
   return { ...scanned, live, later, edits };
 }
 
@@ -137,12 +148,11 @@ function showRoutes(
 }
 
 async function renderAll(scene: PageScene, live: Found[]): Promise<RenderedWidget[]> {
-  const { brand, realm, state, locale, uses } = scene;
+  const { brand, realm, state, locale } = scene;
   const tags = [...new Set(live.map(({ tag }) => tag))];
-  for (const tag of tags) uses.note('tag', tag);
   await brand.loaders.warm(tags.map(brand.widgets.get));
   const painter = new Painter(realm, { state, locale });
-  return Promise.all(live.map(({ tag, attributes }) => renderWidget(scene, painter, tag, attributes)));
+  return Promise.all(live.map((found) => renderWidget(scene, painter, found)));
 }
 
 function assemble(

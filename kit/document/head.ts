@@ -1,6 +1,7 @@
 import { NOT_FOUND } from '../site/routes.js';
 import { escapeHtml, inertJson, startTag } from './html.js';
 import type { PageScene } from './finish.js';
+import { underBase } from './links.js';
 import type { Needs } from './needs.js';
 import { textIn, type Edit, type Found } from './scan.js';
 
@@ -44,7 +45,14 @@ export function completeHead(
   for (const [name, content] of Object.entries(meta)) {
     const key = /^(og|article|product|profile|book|fb):/.test(name) ? 'property' : 'name';
     if (content == null || content === '' || find('meta', (attributes) => attributes[key] === name)) continue;
-    early.push(startTag('meta', { [key]: name, content: String(content) }));
+    // Those who read a picture's address from a meta tag need it whole.
+    const isAddress = /:(image|url|video|audio)$/.test(name) && /^\/(?!\/)/.test(String(content));
+    early.push(
+      startTag('meta', {
+        [key]: name,
+        content: isAddress ? (brand.origin ?? '') + underBase(scene, String(content)) : String(content),
+      }),
+    );
   }
   for (const link of addressLinks(scene)) {
     if (!find('link', ({ rel, hreflang }) => rel === link.rel && hreflang === link.hreflang))

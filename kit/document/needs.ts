@@ -11,6 +11,8 @@ import { inertJson, startTag } from './html.js';
 export interface Kind extends Pick<WidgetContext, 'tag' | 'render' | 'wake'> {
   /** The elements in its HTML that the brand knows. */
   tags: string[];
+  /** The registry rendered it. */
+  isRemote?: boolean;
 }
 
 /** What a page's head must have, as HTML. */
@@ -71,7 +73,7 @@ async function planOf({ kinds, later, locale }: Wants, basket: Basket): Promise<
       alive.set(tag, new Set([...(alive.get(tag) ?? []), ...(waits ? loaded : [tag])]));
     if (!waits) for (const tag of loaded) eager.add(tag);
   }
-  if (!alive.size) return undefined;
+  if (!alive.size && !live.some(({ isRemote }) => isRemote)) return undefined;
 
   const moduleOf = (asset: Asset, preload: boolean): string => (basket.add(asset, preload), `./${asset.file}`);
   const isPlain = [...later, ...kinds.flatMap((kind) => kind.tags)].some((tag) => tags[tag]!.isPlainLit);
@@ -129,7 +131,8 @@ const known = new WeakMap<Assets, LRUCache<string, Needs>>();
 /** The head's links and scripts: for the theme, the settings, and just the tags on the page. Most pages share them. */
 export async function needsOf(wants: Wants, assets: Assets): Promise<Needs> {
   const kinds = new Map<string, Kind>();
-  for (const kind of wants.kinds) kinds.set(`${kind.tag} ${kind.render} ${kind.wake} ${kind.tags.join()}`, kind);
+  for (const kind of wants.kinds)
+    kinds.set(`${kind.tag} ${kind.render} ${kind.wake} ${kind.isRemote} ${kind.tags.join()}`, kind);
   const { stylesheets, scripts } = wants.settings.value;
   const key = JSON.stringify([wants.locale, [...kinds.keys()], wants.later, stylesheets, scripts]);
   if (!known.has(assets)) known.set(assets, new LRUCache({ max: 200 }));

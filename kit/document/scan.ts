@@ -1,5 +1,6 @@
 import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
-import { isCustomTag } from '../compile/elements.js';
+import { ADDRESSES } from './addresses.js';
+import { isCustomTag } from './tags.js';
 
 /** An element and its place in the text. Its content runs from `inner` to `close`. */
 export interface Found {
@@ -22,11 +23,10 @@ export interface Scanned {
 }
 
 const MARKS = new Set(['html', 'head', 'body', 'title', 'meta', 'link', 'h1']);
-export const ADDRESSES = ['href', 'src', 'action', 'formaction', 'poster', 'xlink:href', 'data'];
 
 /** A comment, or a tag with its slash, its name and its attributes. A quote opens a value only after `=`. */
-const TOKEN = /<(?:!--(?:-?>|[^]*?(?:--!?>|$))|(\/?)([a-z][^\s/>]*)((?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*)(>|$))/gi;
-const ATTRIBUTE = /([^\s/>][^\s/>=]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/g;
+export const TOKEN = /<(?:!--(?:-?>|[^]*?(?:--!?>|$))|(\/?)([a-z][^\s/>]*)((?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*)(>|$))/gi;
+export const ATTRIBUTE = /([^\s/>][^\s/>=]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/g;
 const HAS_ADDRESS = new RegExp(`(${ADDRESSES.join('|')})\\s*=`, 'i');
 /** What ends each element whose content is not markup. */
 const TEXT_ENDS = new Map(

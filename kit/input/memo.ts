@@ -8,6 +8,6 @@ export function memo<T, K = string>(make: (key: K) => T): (key: K) => T {
 }
 
 export function lazy<T>(make: () => T): () => T {
-  const get = memo<T, undefined>(make);
-  return () => get(undefined);
+  let made: [T] | undefined;
+  return () => (made ??= [make()])[0];
 }

@@ -39,8 +39,13 @@ function formIndexes({ count, rule }: PluralForms, locale: string): Record<strin
   return indexes;
 }
 
+/** A message's key in a catalogue, or nothing to leave it out. */
+export type KeyOf = (context: string, text: string, file: string) => string | undefined;
+
+const plainKey: KeyOf = (context, text) => (context ? `${context}|${text}` : text);
+
 /** A .po file as the library's `t()` takes it. Fuzzy and unfinished entries are left out, as gettext leaves them. */
-export function toCatalogue(file: Po, locale: string): Catalogue {
+export function toCatalogue(file: Po, locale: string, keyOf: KeyOf = plainKey): Catalogue {
   const forms = pluralFormsOf(file, locale);
   const indexes = Object.entries(formIndexes(forms, locale));
   const catalogue: Catalogue = {};
@@ -54,7 +59,8 @@ export function toCatalogue(file: Po, locale: string): Catalogue {
     const translation = plural
       ? (Object.fromEntries(indexes.map(([form, index]) => [form, msgstr[index]])) as Forms)
       : msgstr[0];
-    put(catalogue, `${msgctxt ? `${msgctxt}|` : ''}${plural ?? msgid}`, translation);
+    const key = keyOf(msgctxt ?? '', plural ?? msgid, file.placeOf(entry).file);
+    if (key !== undefined) put(catalogue, key, translation);
   }
   return catalogue;
 }
@@ -67,13 +73,13 @@ export function localeFolders(tree: Tree): string[] {
 }
 
 /** All that some folders translate into a language. `fr-CA` takes what it lacks from `fr`. */
-export function catalogueOf(folder: Folder, starts: string[], locale: string): Catalogue {
+export function catalogueOf(folder: Folder, starts: string[], locale: string, keyOf?: KeyOf): Catalogue {
   const parts = locale.split('-');
   const found = starts.map((start) => poFilesIn(folder, start));
   const files = parts.flatMap((_, index) =>
     found.flatMap((each) => each.get(parts.slice(0, index + 1).join('-')) ?? []),
   );
   return Object.fromEntries(
-    files.flatMap((file) => Object.entries(toCatalogue(parsePo(file, folder.bytes(file)), locale))),
+    files.flatMap((file) => Object.entries(toCatalogue(parsePo(file, folder.bytes(file)), locale, keyOf))),
   );
 }

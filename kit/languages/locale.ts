@@ -1,4 +1,6 @@
+import { LRUCache } from 'lru-cache';
 import { memo } from '../input/memo.js';
+import { is, type Shape } from '../input/shape.js';
 
 /** `en_GB`, `en-gb` and `en_GB.UTF-8` give `en-GB`. Anything that is no language tag gives nothing. */
 export function canonicalLocale(tag: unknown): string | undefined {
@@ -10,11 +12,19 @@ export function canonicalLocale(tag: unknown): string | undefined {
   }
 }
 
-export const directionOf: (locale: string) => 'ltr' | 'rtl' = memo((locale) =>
-  /^(Adlm|Arab|Hebr|Nkoo|Rohg|Syrc|Thaa)$/.test(new Intl.Locale(locale).maximize().script ?? '') ? 'rtl' : 'ltr',
-);
+const directions = new LRUCache<string, 'ltr' | 'rtl'>({
+  max: 500,
+  memoMethod: (locale) =>
+    /^(Adlm|Arab|Hebr|Nkoo|Rohg|Syrc|Thaa)$/.test(new Intl.Locale(locale).maximize().script ?? '') ? 'rtl' : 'ltr',
+});
+
+export function directionOf(locale: string): 'ltr' | 'rtl' {
+  return directions.memo(locale);
+}
 
 /** A language's name for itself. */
 export const ownName: (locale: string) => string = memo(
   (locale) => new Intl.DisplayNames(locale, { type: 'language' }).of(locale) ?? locale,
 );
+
+export const LOCALE: Shape = is('a language tag such as en or pt-BR', (value) => !!canonicalLocale(value));

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { isCustomTag } from '../compile/elements.js';
+import { isCustomTag } from '../document/tags.js';
 import { libraryTags } from '../compile/home.js';
 import { fromTemplates, taken, type Addition } from './files.js';
 import { checkedName, pascalCase, titleOf, unfit } from './names.js';

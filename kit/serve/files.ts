@@ -64,8 +64,8 @@ const sitemaps = new WeakMap<Brand, Map<string, string>>();
 /** Answers for all that is not a page. `path` is decoded, and starts under the brand's base. */
 export async function fileResponse(request: Request, brand: Brand, path: string): Promise<Response | undefined> {
   const { tree, pages } = brand;
-  const own = [path, path.replace(/(?<=^|\/)$/, 'index.html')].find((one) => tree.find(`public/${one}`));
-  if (own) return diskResponse(request, own, tree.folder.pathOf(tree.find(`public/${own}`)!));
+  const own = [path, path.replace(/(?<=^|\/)$/, 'index.html')].find((one) => tree.served().has(one));
+  if (own) return diskResponse(request, own, tree.folder.pathOf(tree.served().get(own)!));
   let text: string | undefined;
   if (isHashed(path) && path.startsWith(ASSETS)) {
     const { contents } = await brand.assets();

@@ -80,7 +80,7 @@ export class SiteServer {
   /** Gives nothing where the site has nothing, unless it is to answer with its own 404 page. */
   async answer(request: Request, stateOf: StateOf, with404: boolean): Promise<Response | undefined> {
     const url = new URL(request.url);
-    const brand = await this.brand((site) => brandOfHost(site, request.headers.get('host') ?? url.host));
+    const brand = await this.brand((site) => brandOfHost(site, request.headers.get('host') ?? url.host, url.pathname));
     const path = pathUnder(brand, url);
     const file =
       path === undefined

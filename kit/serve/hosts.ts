@@ -4,7 +4,7 @@ import type { Site } from '../site/site.js';
  * The brand that a host name belongs to: by its `hosts` or its `url`, or else by the name's first label, as in
  * `harbour.localhost`.
  */
-export function brandOfHost(site: Site, host: string): string | undefined {
+export function brandOfHost(site: Site, host: string, path = '/'): string | undefined {
   const asked = host.toLowerCase().replace(/\.?(:\d+)?$/, '');
   const claims = site.brands.filter((name) => {
     try {
@@ -19,5 +19,12 @@ export function brandOfHost(site: Site, host: string): string | undefined {
     }
   });
   const named = site.brands.find((name) => name.toLowerCase() === asked.replace(/^www\./, '').split('.')[0]);
-  return claims.length === 1 ? claims[0] : (named ?? claims[0]);
+  // Brands on one host differ by the path of their `url`.
+  const baseOf = (name: string): string => site.brand(name).base;
+  const [deepest] = claims
+    .filter((name) => baseOf(name) !== '/' && `${path}/`.startsWith(baseOf(name)))
+    .sort((a, b) => baseOf(b).length - baseOf(a).length);
+  return (
+    deepest ?? (claims.length === 1 ? claims[0] : (named ?? claims.find((name) => baseOf(name) === '/') ?? claims[0]))
+  );
 }

@@ -31,7 +31,10 @@ export class LiveSite {
       this.#nextLook = start + (performance.now() - start) * PATIENCE;
     }
     if (!this.#now) {
-      const folder = new Folder(this.root, true);
+      const mounts = Object.fromEntries(
+        Object.entries(this.options.local ?? {}).map(([name, path]) => [`elements/${name}/`, path]),
+      );
+      const folder = new Folder(this.root, { isLive: true, mounts });
       this.#now = { folder, site: Site.of(folder, { ...this.options, cache: this.#cache }) };
     }
     return this.#now.site;

@@ -26,12 +26,11 @@ function single(stem: string, content: string, ending: string): CompiledResource
 /** A brand's files for the browser, named by their content. */
 export class Assets {
   static async open(brand: Brand, prepared?: Prepared): Promise<Assets> {
-    return new Assets(
-      brand,
-      prepared?.elements ??
-        (await compileElements(brand.sources, brand.site.options.mode === 'build' ? 'mentioned' : 'all')),
-      { ...prepared?.made },
-    );
+    const { mode, warn } = brand.site.options;
+    const elements =
+      prepared?.elements ?? (await compileElements(brand.sources, mode === 'build' ? 'mentioned' : 'all'));
+    for (const warning of elements.warnings) warn(warning);
+    return new Assets(brand, elements, { ...prepared?.made });
   }
 
   readonly contents: Map<string, string>;

@@ -6,6 +6,7 @@ import { catalogueOf, localeFolders } from '../languages/catalogue.js';
 import { canonicalLocale } from '../languages/locale.js';
 import type { Realm } from '../realm/inside.js';
 import { openRealm } from '../realm/open.js';
+import { createClient, type Client } from '../registry/client.js';
 import type { Engine } from '../templates/engine.js';
 import { WidgetFolders } from '../widgets/folders.js';
 import { Loaders } from '../widgets/loaders.js';
@@ -58,7 +59,12 @@ export class Brand {
     }
     this.origin = url && new URL(url).origin;
     this.base = normalBase(base ?? (url && mode !== 'dev' ? new URL(url).pathname : '/'));
-    this.sources = new Sources(tree, site.cache, { settings: this.settings, config: site.config, dev: mode === 'dev' });
+    this.sources = new Sources(tree, site.cache, {
+      settings: this.settings,
+      config: site.config,
+      dev: mode === 'dev',
+      base: this.base,
+    });
     this.data = new SiteData(tree);
     this.pages = new Pages(tree, this.settings, this.data, [
       '.html',
@@ -90,6 +96,16 @@ export class Brand {
     const realm = await this.#realm();
     realm.addTranslations(locale, this.catalogue(locale));
     return realm;
+  });
+
+  readonly registry: () => Client | undefined = lazy(() => {
+    const { registry } = this.settings.value;
+    const { url, ...own } = typeof registry === 'string' ? { url: registry } : { ...registry };
+    // A build can wait, and should show one state of the registry throughout.
+    const ofMode = { build: { timeout: 60_000, maxAge: 86_400 }, dev: { maxAge: 0 }, serve: {} }[
+      this.site.options.mode
+    ];
+    return url ? createClient({ registry: url, ...own, ...ofMode }) : undefined;
   });
 
   /** A page's place under the brand's root, not encoded. */

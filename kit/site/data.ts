@@ -21,6 +21,11 @@ export class SiteData {
 
   readonly get: (name: string) => unknown = memo((name) => {
     const all: Data = {};
+    const unread = ['yaml', 'yml', 'csv', 'toml']
+      .map((ending) => this.tree.find(`data/${name}.${ending}`))
+      .find(Boolean);
+    if (unread && !this.names.includes(name))
+      throw new InputError({ file: unread }, `only JSON is read from data/. Save it as ${name}.json.`);
     for (const { path, keys } of this.#files().filter(({ keys }) => keys[0] === name)) {
       const twin = this.#files().find((other) => other.path.startsWith(`${path.slice(0, -5)}/`));
       if (twin)

@@ -19,6 +19,15 @@ export function stampOf(path: string): string {
   }
 }
 
+export interface FolderOptions {
+  /** It remembers what it has seen, for `isStale`. */
+  isLive?: boolean;
+  /** Folders from elsewhere, by the place that they take, such as `elements/hello-card/`. */
+  mounts?: Record<string, string>;
+  /** It has only those. */
+  isBare?: boolean;
+}
+
 /** The files of a site at one moment, by their paths from its root, with `/` and in Unicode's composed form. */
 export class Folder {
   readonly files = new Set<string>();
@@ -27,17 +36,26 @@ export class Folder {
   readonly #spellings = new Map<string, string>();
   readonly #stamps?: Map<string, string>;
 
-  /** A `live` folder remembers what it has seen, for `isStale`. */
+  /** The longest first. */
+  readonly mounts: [start: string, path: string][];
+
   constructor(
     readonly root: string,
-    live = false,
+    { isLive, mounts = {}, isBare }: FolderOptions = {},
   ) {
-    if (live) this.#stamps = new Map();
-    this.#list('', [realpathSync(root)]);
+    if (isLive) this.#stamps = new Map();
+    this.mounts = Object.entries(mounts).sort(([a], [b]) => b.length - a.length);
+    if (!isBare) this.#list('', [realpathSync(root)]);
+    for (const [start, path] of this.mounts) this.#list(start, [realpathSync(path)]);
+  }
+
+  #locate(spelling: string): string {
+    const mount = this.mounts.find(([start]) => spelling.startsWith(start));
+    return mount ? join(mount[1], spelling.slice(mount[0].length)) : join(this.root, spelling);
   }
 
   #list(folder: string, trail: string[]): void {
-    const path = join(this.root, folder);
+    const path = this.#locate(folder);
     this.track(path);
     const entries = readdirSync(path, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
     if (folder && entries.some(({ name }) => name === OUTPUT_MARK)) return;
@@ -48,7 +66,7 @@ export class Folder {
       const file = folder + entry.name;
       const kind = entry.isSymbolicLink() ? statSync(join(path, entry.name), { throwIfNoEntry: false }) : entry;
       if (kind?.isFile()) this.#add(file);
-      if (!kind?.isDirectory()) continue;
+      if (!kind?.isDirectory() || this.mounts.some(([start]) => start === `${file}/`)) continue;
       const real = realpathSync(join(path, entry.name));
       if (trail.includes(real)) throw new InputError({ file }, 'this link leads to a folder that holds it.');
       this.#list(`${file}/`, [...trail, real]);
@@ -64,7 +82,7 @@ export class Folder {
   }
 
   pathOf(file: string): string {
-    return join(this.root, this.#spellings.get(file) ?? file);
+    return this.#locate(this.#spellings.get(file) ?? file);
   }
 
   bytes(file: string): Buffer {

@@ -71,7 +71,9 @@ export class Pages {
         ? this.virtual('pages/404.html', NOT_FOUND_BODY, "{{ 'Page not found' | t }}")
         : undefined;
     const branded = paths.filter((path) => isBrandFile(this.tree.find(path)!));
-    const [path, rival] = branded.length ? branded : paths;
+    // A brand's JSON merges, so beside a shared page of another kind it is only settings.
+    const replacing = branded.filter((path) => !path.endsWith('.json') || branded.length === paths.length);
+    const [path, rival] = replacing.length ? replacing : paths.filter((path) => !branded.includes(path));
     if (rival) throw sameRoute({ file: this.tree.find(rival)! }, { file: this.tree.find(path!)! }, name);
     return this.#read.memo(path!);
   }
@@ -93,8 +95,11 @@ export class Pages {
     }
     const { folder } = this.tree;
     const template = ending === '.json' ? undefined : splitFrontMatter(file, folder.text(file));
-    const files = template ? [file] : this.tree.layers(path);
-    const own = files.map((one) => layerOf(template?.matter ?? parseJson(one, folder.text(one)), 'page'));
+    const overlays = this.tree.layers(path.replace(/\.[^./]+$/, '.json')).filter(isBrandFile);
+    const files = template ? [file, ...overlays] : this.tree.layers(path);
+    const own = files.map((one) =>
+      layerOf(one === template?.file ? template.matter : parseJson(one, folder.text(one)), 'page'),
+    );
     const layers = this.#inherited(path);
     files.forEach((one, index) => layers[Number(isBrandFile(one))]!.push(own[index]!));
     return { path, file, template, own, settings: new Merged(layers.flat()) };

@@ -1,7 +1,7 @@
 import { meant, type Place } from '../input/error.js';
 import * as shape from '../input/shape.js';
 import { isData, merge, placeAmong, put, type Data, type Path, type Sourced } from '../input/values.js';
-import { canonicalLocale } from '../languages/locale.js';
+import { LOCALE } from '../languages/locale.js';
 
 export const RENDERS = ['both', 'server', 'client'] as const;
 export const WAKES = ['load', 'idle', 'visible'] as const;
@@ -13,7 +13,8 @@ export interface WidgetSettings {
   order?: number;
   attributes?: Record<string, string | number | boolean>;
   text?: string;
-  data?: Data | null;
+  /** Text is Liquid that gives the data. */
+  data?: Data | string | null;
   render?: (typeof RENDERS)[number];
   wake?: (typeof WAKES)[number];
   fallback?: string;
@@ -41,6 +42,7 @@ export interface Settings extends Data {
   url?: string;
   hosts?: string[];
   api?: string;
+  registry?: string | { url: string; timeout?: number; maxAge?: number };
   locales?: string[];
   theme?: Data;
 }
@@ -66,7 +68,10 @@ const attribute: shape.Shape = (source, path) => {
 
 const widgets: shape.Shape = shape.mapOf(
   shape.fields({
-    tag: shape.is('a tag in lower case', (value) => typeof value === 'string' && /^[a-z][a-z\d._-]*$/.test(value)),
+    tag: shape.is(
+      'a tag in lower case',
+      (value) => typeof value === 'string' && /^[a-z][a-z\d._-]*(@.*)?$/.test(value),
+    ),
     fragment: shape.text,
     area: shape.text,
     order: shape.is('a number', Number.isFinite),
@@ -98,7 +103,16 @@ const OF_THE_SITE: Record<string, shape.Shape> = {
   url: address,
   hosts: shape.listOf(shape.text),
   api: address,
-  locales: shape.listOf(shape.is('a language tag such as en or pt-BR', (value) => !!canonicalLocale(value))),
+  registry: shape.either((value) =>
+    isData(value)
+      ? shape.fields({
+          url: address,
+          timeout: shape.between(1, 60_000, 'milliseconds'),
+          maxAge: shape.between(0, 86_400, 'seconds'),
+        })
+      : address,
+  ),
+  locales: shape.listOf(LOCALE),
   theme: shape.object,
 };
 
@@ -146,7 +160,7 @@ function withDataSets(entries: Data): Data {
   const spelt: Data = {};
   for (const [id, entry] of Object.entries(entries)) {
     const widget = isData(entry) ? { ...entry } : null;
-    if (typeof widget?.data === 'string') widget.data = { extends: widget.data };
+    if (typeof widget?.data === 'string' && !widget.data.includes('{{')) widget.data = { extends: widget.data };
     if (widget?.widgets) widget.widgets = withDataSets(widget.widgets as Data);
     put(spelt, id, widget);
   }
@@ -162,6 +176,9 @@ export class Merged implements Sourced<Settings> {
       layers.reduce<unknown>((all, { value }) => merge(all, value, true), {}),
       [],
     ) as Settings;
+    // No defaults lie under the state, so there a null has done its work.
+    if (this.value.state)
+      this.value.state = layers.reduce<unknown>((all, { value }) => merge(all, value.state), null) as Data;
   }
 
   placeOf(path: Path): Place {

@@ -16,6 +16,8 @@ export interface SiteOptions {
   /** Hears what is probably a slip but stops nothing, perhaps more than once. */
   warn(message: string): void;
   cache?: Cache;
+  /** Widgets of the registry for which a folder on this machine stands in, by name. */
+  local?: Record<string, string>;
   /** What another thread or machine has compiled already, by brand. */
   prepared?: Record<string, Prepared>;
 }
@@ -34,7 +36,7 @@ export function cacheOf(root: string): Cache {
 /** A site as its files stood at one moment. */
 export class Site {
   static async open(root: string, options: SiteOptions): Promise<Site> {
-    return Site.of(new Folder(siteRoot(root), options.mode !== 'build'), options);
+    return Site.of(new Folder(siteRoot(root)), options);
   }
 
   static async of(folder: Folder, options: SiteOptions): Promise<Site> {

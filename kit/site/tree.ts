@@ -1,5 +1,5 @@
 import { parseJson } from '../input/json.js';
-import { memo } from '../input/memo.js';
+import { lazy, memo } from '../input/memo.js';
 import { merge, placeAmong, type Sourced } from '../input/values.js';
 import type { Folder } from './folder.js';
 
@@ -36,6 +36,18 @@ export class Tree {
     return [...paths].sort();
   });
 
+  /** The files that are served as they are, by their address under the base: public/, and each widget's static/. */
+  readonly served: () => Map<string, string> = lazy(() => {
+    const own = this.list('elements/').flatMap((path) => {
+      const [, tag, rest] = /^elements\/([^/]+)\/static\/(.+)/.exec(path) ?? [];
+      return tag ? [[staticFolderOf(tag) + rest, this.find(path)!] as const] : [];
+    });
+    return new Map([
+      ...own,
+      ...this.list('public/').map((path) => [path.slice('public/'.length), this.find(path)!] as const),
+    ]);
+  });
+
   /** One file's JSON, read once. */
   readonly parsed: (file: string) => Sourced = memo((file) => parseJson(file, this.folder.text(file)));
 
@@ -57,4 +69,8 @@ export function isBrandFile(file: string): boolean {
 /** The path that leads to a file. */
 export function pathTo(file: string): string {
   return file.replace(/^brands\/[^/]+\//, '');
+}
+
+export function staticFolderOf(tag: string): string {
+  return `assets/${tag}/`;
 }

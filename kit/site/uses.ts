@@ -15,7 +15,11 @@ const KINDS = {
     const { tags, entries } = (await brand.assets()).elements;
     const json = brand.tree
       .list(`elements/${tag}/`)
-      .map((path) => (path.endsWith('.json') ? brand.tree.json(path)!.value : path));
+      .map((path) =>
+        /\/(widget|data-[^/]+)\.json$/.test(path)
+          ? brand.tree.layers(path).map((file) => brand.tree.parsed(file).value)
+          : path,
+      );
     return [tags[tag], tags[tag] && entries[tags[tag].entry]!.file, json];
   },
   /** The list of all pages, in a language. */
@@ -27,6 +31,10 @@ const KINDS = {
   loader(brand: Brand, call: string) {
     const [tag, params, locale] = JSON.parse(call) as [string, Data, string];
     return brand.loaders.run(brand.widgets.get(tag)!, params, locale);
+  },
+  async remote(brand: Brand, call: string) {
+    const [widget, params, locale] = JSON.parse(call) as [string, Data, string];
+    return (await brand.registry()!.render(widget, params, { locale })).html;
   },
   /** For what cannot be checked. */
   always: () => Math.random(),
@@ -49,5 +57,5 @@ export function fingerprinter(brand: Brand): (use: string) => Promise<string> {
   };
   const shared = memo(take);
   // These may be different for every page, and would fill the memory.
-  return (use) => (/^(loader|page|always):/.test(use) ? take(use) : shared(use));
+  return (use) => (/^(loader|remote|page|always):/.test(use) ? take(use) : shared(use));
 }

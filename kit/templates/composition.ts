@@ -19,6 +19,8 @@ export class Composition extends Printer {
   meta: Data = {};
   state: Data = {};
   tags!: TagCheck;
+  /** The page's settings, which it and its layouts can also read with no `page.` in front. */
+  readonly #own: Data = {};
   #widgets: Placed[] = [];
   /** The areas that a layout has asked for. */
   readonly #shown = new Set<string>();
@@ -35,12 +37,13 @@ export class Composition extends Printer {
         ),
     };
     const { title, meta } = this.describe();
+    for (const key in this.globals.page) if (!(key in this.globals)) this.#own[key] = this.globals.page[key];
     this.title = title == null ? undefined : String(title);
     this.meta = meta as Data;
     this.state = this.setting(settings.state ?? {}, ['state']);
     this.#widgets = placeWidgets(this, settings.widgets, this.tags);
 
-    let html = template ? this.file(template, this.context()) : '';
+    let html = template ? this.file(template, this.context(this.#own)) : '';
     const isWhole = isDocument(html);
     if (!isWhole) {
       html = this.#area('main', html);
@@ -120,7 +123,7 @@ export class Composition extends Printer {
       },
     );
     this.globals.areas = areas;
-    const html = this.file(layout, this.context());
+    const html = this.file(layout, this.context(this.#own));
     if (!isShown)
       throw new InputError({ file: layout.file }, 'it never prints {{ content }}, so the page would be lost.');
     return html;

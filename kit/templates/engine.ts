@@ -16,6 +16,7 @@ import type { Brand } from '../site/brand.js';
 import type { PageSource } from '../site/pages.js';
 import { isBrandFile } from '../site/tree.js';
 import type { Printer } from './printer.js';
+import { guardOutputs } from './contexts.js';
 import { addFilters } from './filters.js';
 import { addTags } from './tags.js';
 
@@ -112,7 +113,7 @@ export class Engine extends Liquid {
   }
 
   parsed(template: Template): Parsed[] {
-    if (!this.#parsed.has(template)) this.#parsed.set(template, this.parse(template.body, template.file));
+    if (!this.#parsed.has(template)) this.#parsed.set(template, this.parse(guardOutputs(template), template.file));
     return this.#parsed.get(template)!;
   }
 

@@ -1,3 +1,4 @@
+import { decodeHTML } from 'entities/decode';
 import { toValue, type FilterImplOptions } from 'liquidjs/dist/liquid.node.mjs';
 import { noSuch } from '../input/error.js';
 import { valueAt, type Data } from '../input/values.js';
@@ -52,15 +53,52 @@ export function addFilters(engine: Engine): void {
       throw new RangeError(noSuch('file in public/ named', path, known));
     },
 
+    // For a value that stands in a tag's name, or among its attributes.
+    in_tag(value) {
+      if (/^[\w\s:.-]*$/.test(textOf(value))) return value;
+      throw new RangeError(
+        `only plain words can be printed inside a tag, not ${JSON.stringify(textOf(value).slice(0, 60))}.`,
+      );
+    },
+
     // Liquid's own would be escaped a second time, or would let text close a script.
     escape: (value) => new Markup(escaped(value)),
     xml_escape: (value) => new Markup(escaped(value)),
     escape_once: (value) => new Markup(escaped(value).replace(/&amp;(?=#?\w+;)/g, '&')),
     newline_to_br: (value) => new Markup(escaped(value).replace(/(&#13;)?\n/g, '<br>\n')),
-    strip: (value) => (value instanceof Markup ? new Markup(value.valueOf().trim()) : textOf(value).trim()),
     json: (value, indent) => inertJson(toValue(value), indent as number),
     jsonify: (value, indent) => inertJson(toValue(value), indent as number),
   };
+
+  // Given markup, Liquid's own would give text, which is then escaped again.
+  const wrap = (
+    name: string,
+    onMarkup: (own: (...args: unknown[]) => unknown, value: Markup, args: unknown[]) => unknown,
+  ): void => {
+    const given = engine.filters[name]!;
+    const own = typeof given === 'function' ? given : given.handler;
+    filters[name] = function (value, ...args) {
+      const call = (...all: unknown[]): unknown => own.apply(this, all as [unknown]);
+      return value instanceof Markup ? onMarkup(call, value, args) : call(value, ...args);
+    };
+  };
+  for (const name of [
+    'append',
+    'prepend',
+    'replace',
+    'replace_first',
+    'remove',
+    'remove_first',
+    'strip',
+    'lstrip',
+    'rstrip',
+    'strip_newlines',
+  ]) {
+    wrap(name, (own, value, args) => new Markup(String(own(value.valueOf(), ...args.map(escaped)))));
+  }
+  wrap('default', (own, value, args) => (value.valueOf() ? value : own('', ...args)));
+  wrap('size', (_, value) => value.size);
+  wrap('strip_html', (own, value) => decodeHTML(String(own(value.valueOf()))));
 
   for (const [name, own] of Object.entries(brand.site.config.filters ?? {})) {
     filters[name] = (...args: unknown[]) => {

@@ -15,10 +15,20 @@ export class Held {
     return html && `uiheld${this.#values.push({ html, isBlock }) - 1}q`;
   }
 
+  /** `<{{ address }}>` would otherwise be taken for a tag. */
+  #autolink(word: string, value: string): string {
+    if (/^(https?|mailto):\S+$/i.test(value)) return `[${word}](${word})`;
+    return /^[^\s@:]+@[^\s@]+$/.test(value) ? `[${word}](mailto:${word})` : `&lt;${word}&gt;`;
+  }
+
   render(markdown: string): string {
     return parser()
-      .render(markdown)
-      .replace(/<p>(<([a-z][\w.]*-[\w.-]*)[\s>](?:(?!<\/?p>)[^])*<\/\2>)<\/p>/g, '$1')
+      .render(
+        markdown.replace(/<(uiheld(\d+)q)>/g, (_, word: string, index: string) =>
+          this.#autolink(word, this.#values[Number(index)]?.html ?? ''),
+        ),
+      )
+      .replace(/<p>(<([a-z][\w.]*-[\w.-]*)[\s>](?:(?!<\/?p>|<\/\2>)[^])*<\/\2>)<\/p>/g, '$1')
       .replace(HELD, (whole, open = '', index: string, close = '') => {
         const value = this.#values[Number(index)];
         if (!value) return whole;

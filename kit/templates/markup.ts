@@ -9,6 +9,10 @@ export class Markup extends Drop {
     this.#html = html;
   }
 
+  get size(): number {
+    return this.#html.length;
+  }
+
   override valueOf(): string {
     return this.#html;
   }

@@ -13,6 +13,7 @@ import {
   type Parser,
   type Template,
 } from 'liquidjs/dist/liquid.node.mjs';
+import { decodeHTML } from 'entities/decode';
 import type { Engine } from './engine.js';
 import { lorem, type LoremUnit } from './lorem.js';
 import { Markup } from './markup.js';
@@ -21,11 +22,13 @@ const LOREM = /^(?:(\d+)(?:\s*(?:-|\.\.)\s*(\d+))?)?\s*(?:(word|sentence|paragra
 const MOST_LOREM = 10_000;
 
 export function addTags(engine: Engine): void {
-  /** What it captures is escaped already. */
+  /** What it captures is escaped already, so it keeps markup as such, and turns mere words back into text. */
   class Capture extends CaptureTag {
     // eslint-disable-next-line require-yield -- Liquid expects a generator
     override *render(context: Context): Generator<unknown, void, string> {
-      (context.bottom() as Record<string, unknown>)[this.variable] = engine.current!.piece(this.templates, context);
+      const piece = engine.current!.piece(this.templates, context);
+      const isWords = piece instanceof Markup && !piece.valueOf().includes('<');
+      (context.bottom() as Record<string, unknown>)[this.variable] = isWords ? decodeHTML(piece.valueOf()) : piece;
     }
   }
 

@@ -1,5 +1,5 @@
-import { InputError, messageOf, noSuch } from '../input/error.js';
-import type { Data, Path } from '../input/values.js';
+import { InputError, meant, messageOf, noSuch, where } from '../input/error.js';
+import { isData, valueAt, type Data, type Path } from '../input/values.js';
 import type { WidgetSettings } from '../site/settings.js';
 import { escapeHtml, startTag } from '../document/html.js';
 import type { Printer } from './printer.js';
@@ -26,6 +26,37 @@ export interface TagCheck {
   names(): string[];
 }
 
+/** Whether an entry with no tag only adjusts a widget that this page has dropped, or never had. */
+function isAbsent({ page: { source }, engine }: Printer, path: Path, ids: string[]): boolean {
+  if (source.settings.layers.some(({ value }) => valueAt(value, path) === null)) return true;
+  const id = String(path.at(-1));
+  const near = meant(
+    id,
+    ids.filter((other) => other !== id),
+    1,
+  );
+  const isOwn = source.own.some(({ value }) => valueAt(value, path));
+  if (near && !isOwn)
+    engine.brand.site.options.warn(
+      `${where(source.settings.placeOf(path))}: no widget "${id}"; did you mean "${near}"?`,
+    );
+  return !isOwn;
+}
+
+/** A widget's data, and the data set that its settings name. An `extends` that comes from Liquid is only data. */
+function dataOf(printer: Printer, { data }: WidgetSettings, path: Path): { set?: string; data?: Data } {
+  const filled: unknown = printer.setting(data, [...path, 'data']);
+  if (filled == null || typeof filled === 'string') return { set: filled ?? undefined };
+  if (!isData(filled))
+    throw new InputError(
+      printer.page.source.settings.placeOf([...path, 'data']),
+      `"data" must give an object, or a data set's name.`,
+    );
+  if (typeof data === 'string') return { data: filled };
+  const { extends: set, ...rest } = filled;
+  return { set: set == null ? undefined : String(set), data: rest };
+}
+
 /** The widgets of some settings in their order, each as the markup that a page's author could have written. */
 export function placeWidgets(
   printer: Printer,
@@ -34,6 +65,10 @@ export function placeWidgets(
   at: Path = [],
 ): Placed[] {
   return Object.entries(widgets)
+    .filter(
+      ([id, widget]) =>
+        widget.tag || widget.fragment || !isAbsent(printer, [...at, 'widgets', id], Object.keys(widgets)),
+    )
     .map(([id, widget]) => {
       const path = [...at, 'widgets', id];
       return {
@@ -47,7 +82,8 @@ export function placeWidgets(
 }
 
 function markupOf(printer: Printer, widget: WidgetSettings, tags: TagCheck, path: Path): string {
-  const { tag, fragment, render, wake } = widget;
+  const { fragment, render, wake } = widget;
+  const tag = widget.tag?.includes('@') ? 'remote-widget' : widget.tag;
   const fail = (key: Path, cause: string): never => {
     throw new InputError(printer.page.source.settings.placeOf([...path, ...key]), cause);
   };
@@ -63,7 +99,7 @@ function markupOf(printer: Printer, widget: WidgetSettings, tags: TagCheck, path
     if (stray) fail([stray], `a fragment takes no "${stray}". Its arguments are its "data".`);
     try {
       const template = printer.engine.template('fragments', fragment);
-      return printer.fragment(fragment, template, printer.context((filled('data') as Data) ?? {}));
+      return printer.fragment(fragment, template, printer.context(dataOf(printer, widget, path).data ?? {}));
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
       fail(['fragment'], messageOf(error));
@@ -75,6 +111,8 @@ function markupOf(printer: Printer, widget: WidgetSettings, tags: TagCheck, path
       `the widget "${path.at(-1)}" has no "tag". If it should change one from another file, check its name.`,
     );
   const isNative = NATIVE.has(tag);
+  if (tag !== widget.tag && !printer.engine.brand.settings.value.registry)
+    fail(['tag'], `${widget.tag} comes from a registry, and site.json has no "registry".`);
   if (!isNative && !tags.has(tag)) fail(['tag'], noSuch('element', tag, [...tags.names(), ...NATIVE]));
   const unfit = isNative && (['data', 'render', 'wake'] as const).find((key) => widget[key]);
   if (unfit) fail([unfit], `<${tag}> takes no "${unfit}".`);
@@ -92,9 +130,12 @@ function markupOf(printer: Printer, widget: WidgetSettings, tags: TagCheck, path
           : String(value);
   }
   if (!isNative) {
+    const { set, data } = dataOf(printer, widget, path);
     Object.assign(attributes, {
       'data-ui-id': JSON.stringify(path),
-      'data-ui-data': widget.data ? JSON.stringify(filled('data')) : undefined,
+      'data-ui-widget': tag === widget.tag ? undefined : widget.tag,
+      'data-ui-set': set,
+      'data-ui-data': data && JSON.stringify(data),
       'data-ui-render': render,
       'data-ui-wake': wake,
       'data-ui-fallback': filled('fallback'),

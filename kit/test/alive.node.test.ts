@@ -26,7 +26,7 @@ describe('a built site in a browser', () => {
     'pages/visible.html': far('<my-counter data-ui-wake="visible"></my-counter>'),
     'pages/idle.html': far('<my-counter data-ui-wake="idle"></my-counter>'),
     'pages/plain.html': `<my-plain data-ui-data='{"stock": {"count": 5}}'></my-plain><my-counter></my-counter><ui-input label="Name" bind="member.name"></ui-input>`,
-    'pages/app.html': `<ui-router base="/shop/app/"><a href="/shop/app/more">More</a><ui-route path="/"><template>Start of {$store.member.name}</template></ui-route><ui-route path="/more"><template><ui-tag>Later</ui-tag></template></ui-route></ui-router>`,
+    'pages/app.html': `<ui-router base="/shop/app/"><a href="/shop/app/more">More</a><ui-route path="/"><template>Start of {$store.member.name}</template></ui-route><ui-route path="/more"><template><ui-tag>Later</ui-tag><my-counter></my-counter></template></ui-route></ui-router>`,
   });
   let host;
   before(async () => {
@@ -109,12 +109,12 @@ describe('a built site in a browser', () => {
     assert.deepEqual([await texts(), problems], [['Stock 6 true Ada', 'Stock 41 false Ada!'], []]);
   });
 
-  it("shows a router's route, and has the code for its other views", async () => {
+  it("shows a router's route, and has the code and the data for its other views", async () => {
     assert.match(readFiles(`${root}/dist`)['app/index.html'], /-->Start of Ada<!--/);
-    const { page, awake, problems } = await visit('app/');
+    const { page, awake, problems, texts } = await visit('app/');
     await awake('ui-router');
     await page.click('a');
-    await page.waitForFunction(() => document.querySelector('ui-tag')?.hasUpdated);
-    assert.deepEqual(problems, []);
+    await page.waitForFunction(() => ['ui-tag', 'my-counter'].every((tag) => document.querySelector(tag)?.hasUpdated));
+    assert.deepEqual([await texts(), problems], [['Stock 41 false Ada'], []]);
   });
 });

@@ -103,6 +103,7 @@ it('a rebuild renders only what changed, and equals a fresh build', async () => 
     'data/members.json': [{ id: 1 }, { id: 2 }],
     'pages/index.html': 'Home {{ data.later }}',
     'pages/wide.html': '---\nlayout: wide\n---\nWide',
+    'pages/map.html': '---\nexternal: [their-*]\n---\n<their-map></their-map>',
     'pages/card.html': '<my-card></my-card>',
     'pages/price.html': '<my-price></my-price>',
     'pages/list.html': '{% for p in pages %}{{ p.title }}{% endfor %}',
@@ -123,6 +124,9 @@ it('a rebuild renders only what changed, and equals a fresh build', async () => 
     [{ 'data/later.json': '"now"' }, ['index.html']],
     [{ 'elements/my-card/widget.json': { data: { name: 'Ada' } } }, ['card']],
     [element('my-card', NAMED.replace('Card', 'Dcar')), ['card']],
+    [element('my-card', NAMED.replace('Card', '${isServer ? 1 : 0}')), ['card']],
+    [element('my-card', NAMED.replace('Card', '${isServer ? 2 : 0}')), ['card']],
+    [element('their-map', NAMED), ['map']],
     [() => price++, ['price']],
     [{ 'pages/wide.html': null, 'pages/new.md': 'New' }, ['list', 'new']],
     [{ 'dist/card/index.html': null }, ['card']],
@@ -199,6 +203,9 @@ describe('the last good output', async () => {
       ['a.example', 'ref', 'Mine', 'Second'],
     );
     assert.ok(existsSync(`${root}/dist/.git/refs`));
+    writeFiles(root, { 'public/CNAME': 'b.example' });
+    await assert.rejects(run(root), /dist\/CNAME: no build made this, and the site now needs its place/);
+    assert.deepEqual(readFiles(`${root}/dist`), files);
   });
 });
 

@@ -93,6 +93,11 @@ const PAGES = [
     json({ tag: 'my-card', data: 'one' }),
     'elements/my-card/data-two.json:2:3: data sets extend each other: one → two → one.',
   ],
+  ['srcdoc.html', '<iframe\n srcdoc="{{ a }}">', 'pages/srcdoc.html:2:10: data cannot go into "srcdoc"'],
+  ['onclick.html', `<a onclick="go('{{ a }}')">`, 'pages/onclick.html:1:17: data would run in "onclick".'],
+  ['in-script.html', '<script>go({{ a }})</script>', 'pages/in-script.html:1:12: data would run in a script.'],
+  ['bare.html', '<a title={{ a }}>', 'pages/bare.html:1:10: put the value of "title" in quotes.'],
+  ['in-tag.html', '<a {{ "onclick=go()" }}>', 'pages/in-tag.html:1:4: only plain words can be printed inside a tag'],
   [
     'sheet.html',
     '---\nstylesheets:\n  - styles/sit.scss\n---\n',

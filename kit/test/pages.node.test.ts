@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import { parse } from 'parse5';
 import { widgets } from './support/command.js';
 import { openSite } from './support/open.js';
-import { readFiles, textOf } from './support/site.js';
+import { element, readFiles, textOf } from './support/site.js';
 
 const HOSTILE = `</script><img src=x onerror=alert(1)> "'& *b* [x](javascript:a) {{ 7 | plus: 7 }} $& \`c\``;
 
@@ -47,6 +47,9 @@ describe('templates', () => {
       <script type="application/json" id="own">{{ x | json | raw }}</script><a href="{{ data.text.link }}">a</a><ui-badge></ui-badge>`,
     'pages/hostile-md.md':
       '{{ data.text.hostile }}\n\n`{{ data.text.hostile }}`\n\n{% render "block", text: data.text.hostile %}\n\n[home]({{ "index" | url }})\n\n<ui-badge>New</ui-badge>',
+    'pages/autolink.md': `{% assign a = 'ada@example.com' %}{% assign b = 'img src=x onerror=alert(1)' %}<{{ a }}> <{{ b }}>\n\n<ui-badge>a</ui-badge> and <ui-badge>b</ui-badge>`,
+    'pages/captured.html': `---\ntitle: T\n---\n{% capture w %}l'{{ 'é & à' }}{% endcapture %}{% capture m %}<b>{{ '&' }}</b>{% endcapture %}{{ w | upcase }} {{ w | size }} {{ m | default: 'x' | append: '<' }} {{ m | strip_html }} {{ title }}`,
+    'pages/contexts.html': `<h{{ 2 }} {{ 'hidden' }} onclick="go({{ "a'" | json }})"></h{{ 2 }}><script>go({{ '</script>' | json }})</script>`,
     'pages/_draft.html': '{% broken',
   });
 
@@ -154,6 +157,42 @@ describe('templates', () => {
     assert.match(html, /<a href="\/">home<\/a><\/p>\n<ui-badge/);
   });
 
+  it('reads <{{ }}> in Markdown as a link or as text, and keeps a paragraph of elements one', async () => {
+    assert.match(
+      await site.main('autolink'),
+      /^<p><a href="mailto:ada@example.com">ada@example.com<\/a> &lt;img src=x onerror=alert\(1\)&gt;<\/p>\n<p><ui-badge/,
+    );
+  });
+
+  it('escapes what was captured only once, through filters too', async () => {
+    assert.equal(await site.main('captured'), 'L&#39;É &amp; À 7 <b>&amp;</b>&lt; &amp; T');
+  });
+
+  it('prints plain words inside a tag, and JSON in handlers and scripts', async () => {
+    assert.equal(
+      await site.main('contexts'),
+      '<h2 hidden onclick="go(&quot;a\\u0027&quot;)"></h2><script>go("\\u003c/script\\u003e")</script>',
+    );
+  });
+
+  it('moves sets of pictures, self-closed tags, data and styles under the base', async () => {
+    const under = openSite({
+      'site.json': { url: 'https://a.example/shop/', meta: { 'og:image': '/a.png' } },
+      'public/a.png': '',
+      'pages/shop/cart.md': '',
+      ...element('my-link', `static properties = { href: {} };`),
+      'pages/index.html': `<svg><image href="/a.png"/><g/></svg><img srcset="/a.png 1x, /a.png 2x"><a href="/shop/cart/"></a><a href="{{ 'shop/cart' | url }}"></a><my-link data-ui-data='{"href":"/a.png"}'></my-link><my-link data-ui-data='{"href":"javascript:a"}'></my-link>`,
+    });
+    assert.deepEqual((await under.main('index')).match(/"\/[^>]*>|javascript/g), [
+      '"/shop/a.png" />',
+      '"/shop/a.png 1x, /shop/a.png 2x">',
+      '"/shop/shop/cart/">',
+      '"/shop/shop/cart/">',
+      '"/shop/a.png">',
+    ]);
+    assert.match(await under.html('index'), /og:image" content="https:\/\/a.example\/shop\/a.png"/);
+  });
+
   it('moves links to its own pages and files under the base', async () => {
     const under = openSite(
       {
@@ -208,6 +247,8 @@ describe('settings', () => {
     'pages/bare.html':
       '---\nlayout: bare\nstylesheets: { styles/site.scss: null, baseline: null }\n---\n{{ data.shop | json | raw }}',
     'pages/about.html': 'Shared',
+    'pages/login.html': '---\nwidgets: { header: null }\nstate: { kept: 1, gone: 1 }\n---\nLogin <ui-badge></ui-badge>',
+    'brands/north/pages/login.json': { title: 'North login', state: { gone: null } },
     'brands/north/site.json': {
       theme: { brand: '#aa0000' },
       widgets: { header: { area: 'end', text: 'North' }, banner: null },
@@ -233,6 +274,12 @@ describe('settings', () => {
       name: 'Shop',
       address: { city: 'Tromsø', street: 'A' },
     });
+  });
+
+  it("let a page drop a widget that a brand moves, and a brand's JSON adjust an HTML page", async () => {
+    const html = await site.html('login', { brand: 'north' });
+    assert.equal(textOf(html), 'Login');
+    assert.match(html, /<title>North login<[^]*data-ui-state>\{"kept":1\}</);
   });
 
   it('leave out a shared widget whose area this layout lacks, and stylesheets that are removed', async () => {

@@ -161,6 +161,15 @@ describe('in a server of your own', () => {
     assert.equal(runs.size, 2);
   });
 
+  it('tells brands on one host apart by their path', async () => {
+    const brands = Object.fromEntries(
+      ['a', 'b'].map((name) => [`brands/${name}/site.json`, { url: `https://one.example/${name}/` }]),
+    );
+    const handler = createHandler({ site: makeFolder({ ...brands, 'pages/index.html': '{{ brand }}' }) });
+    for (const name of ['a', 'b'])
+      assert.equal(textOf(await (await handler(new Request(`http://one.example/${name}/`))).text()), name);
+  });
+
   it('is Express middleware under its mount path, which passes on the rest', async () => {
     const app = express();
     app.use('/shop', middleware({ site, state: (request) => ({ member: { name: request.query.name } }) }));

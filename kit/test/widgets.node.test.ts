@@ -36,6 +36,11 @@ describe("a widget's data", () => {
       { tag: 'my-loaded', attributes: { name: 'Page' } },
       { tag: 'my-loaded', data: { id: 9 } },
     ),
+    'pages/item.json': {
+      data: { dog: { name: 'Dog', extends: 'Animal' } },
+      ...page({ tag: 'my-card', data: '{{ data.dog }}' }),
+    },
+    'brands/c/elements/my-card/data-base.json': { more: { a: null, b: null } },
     'pages/whole.json': page({
       tag: 'profile-card',
       data: { name: 'Ada', links: [{ label: 'Notes', url: '/notes' }] },
@@ -71,6 +76,11 @@ describe("a widget's data", () => {
     assert.deepEqual(site.warnings, [
       'pages/unused.json:6:9: <my-card> has no property "nmae", so that data is not used.',
     ]);
+  });
+
+  it("can be one whole entry, whose fields are only data, and a brand's null removes a default", async () => {
+    assert.match(await shown(site, 'item'), /^Dog 2 /);
+    assert.match(await shown(site, 'layers', { brand: 'c' }), / 5 \{c:base,d:default\}$/);
   });
 
   it('goes whole to a "data" property', async () => {
@@ -198,6 +208,28 @@ describe('widgets.config.ts', () => {
     assert.match(first, /<div title="one index en"><my-card/);
     assert.equal(textOf(second), `Changed ${random} b`);
     assert.match(second, /modulepreload" href="\/assets\/ui-badge/);
+  });
+
+  it("inlines what an element's styles refer to, and warns of a misspelt tag in its markup", async () => {
+    const root = makeFolder({
+      'site.json': { url: 'https://a.example/shop/' },
+      'pages/index.html': '<my-card></my-card>',
+      'elements/my-card/my-card.ts': `import { html } from 'lit'; import { define, WidgetElement } from '@org/widgets/element'; import { styles } from './my-card.styles.js';
+define('my-card', class extends WidgetElement { static styles = styles; render() { return html\`<ui-buton></ui-buton>\`; } });`,
+      'elements/my-card/my-card.scss': 'a { background: url(./a.svg), url("/b.svg") }',
+      'elements/my-card/a.svg': 'A',
+    });
+    const warnings = new Set();
+    await build(root, { out: `${root}/dist`, warn: (text) => warnings.add(text), progress() {} });
+    assert.ok(
+      Object.values(readFiles(`${root}/dist`)).includes(
+        'a{background:url("data:image/svg+xml;base64,QQ=="),url("/shop/b.svg")}',
+      ),
+    );
+    assert.deepEqual(
+      [...warnings],
+      ['elements/my-card/my-card.ts:2:96: no element "ui-buton"; did you mean "ui-button"?'],
+    );
   });
 
   it('runs the example in the docs, with Less and Pug', async () => {

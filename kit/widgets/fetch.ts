@@ -6,7 +6,7 @@ export interface Backend {
 }
 
 /** Gives each loader a `fetch` that ends with its time. Equal reads that are under way together go out once. */
-export function loaderFetch({ api, mocks }: Backend): (signal: AbortSignal) => typeof fetch {
+export function loaderFetch({ api, mocks }: Backend): (signal: () => AbortSignal) => typeof fetch {
   const flights = new Map<string, { reply: Promise<() => Response>; controller: AbortController; waiting: number }>();
 
   async function send(address: string, init: RequestInit): Promise<Response> {
@@ -25,23 +25,33 @@ export function loaderFetch({ api, mocks }: Backend): (signal: AbortSignal) => t
     return () => new Response(body, response);
   }
 
-  return (signal) =>
-    async (input, init = {}) => {
-      const own = { ...init, signal: init.signal ? AbortSignal.any([signal, init.signal]) : signal };
-      if (input instanceof Request) return fetch(input, own);
-      if (Object.keys(init).some((key) => key !== 'headers')) return send(String(input), own);
-      signal.throwIfAborted();
-      const key = JSON.stringify([input, [...new Headers(init.headers)]]);
-      if (!flights.has(key)) {
-        const controller = new AbortController();
-        const reply = buffered(send(String(input), { ...init, signal: controller.signal })).finally(() =>
-          flights.delete(key),
-        );
-        flights.set(key, { reply, controller, waiting: 0 });
-      }
-      const flight = flights.get(key)!;
-      flight.waiting++;
-      signal.addEventListener('abort', () => --flight.waiting || flight.controller.abort());
-      return (await flight.reply)();
-    };
+  async function ask(
+    signal: AbortSignal,
+    input: Parameters<typeof fetch>[0],
+    init: RequestInit = {},
+  ): Promise<Response> {
+    const own = { ...init, signal: init.signal ? AbortSignal.any([signal, init.signal]) : signal };
+    if (input instanceof Request) return fetch(input, own);
+    if (Object.keys(init).some((key) => key !== 'headers')) return send(String(input), own);
+    signal.throwIfAborted();
+    const key = JSON.stringify([input, [...new Headers(init.headers)]]);
+    if (!flights.has(key)) {
+      const controller = new AbortController();
+      const reply = buffered(send(String(input), { ...init, signal: controller.signal })).finally(() =>
+        flights.delete(key),
+      );
+      flights.set(key, { reply, controller, waiting: 0 });
+    }
+    const flight = flights.get(key)!;
+    flight.waiting++;
+    signal.addEventListener('abort', () => --flight.waiting || flight.controller.abort());
+    return (await flight.reply)();
+  }
+
+  return (signal) => (input, init) => {
+    const reply = ask(signal(), input, init);
+    // A loader that starts two and fails on the first never looks at the second, which must not end the process.
+    reply.catch(() => undefined);
+    return reply;
+  };
 }

@@ -4,11 +4,13 @@ import { InputError, messageOf, noSuch, type Place } from '../input/error.js';
 import { LIMITS } from '../input/limits.js';
 import { memo } from '../input/memo.js';
 import * as shape from '../input/shape.js';
-import { merge, type Data, type Sourced } from '../input/values.js';
+import { merge, type Data } from '../input/values.js';
+import { LOCALE } from '../languages/locale.js';
 import { compileCheck, objectSchema, type Check, type Schema } from './schema.js';
 
 /** What a widget.json holds. */
 export interface WidgetJson {
+  name?: string;
   version?: string;
   description?: string;
   parameters?: Data;
@@ -19,10 +21,16 @@ export interface WidgetJson {
   /** Seconds for which a server uses its loader's result again. */
   cache?: number;
   fallback?: string;
+  /** For the registry: the languages that its loader has, and a flow's theme. */
+  locales?: string[];
+  theme?: Data;
 }
 
 const WIDGET_JSON = shape.fields({
+  name: shape.text,
   version: shape.text,
+  locales: shape.listOf(LOCALE),
+  theme: shape.object,
   description: shape.text,
   parameters: shape.object,
   result: shape.object,
@@ -72,25 +80,24 @@ export class WidgetFolders {
       .flatMap((path) => /\/data-([^/]+)\.json$/.exec(path)?.[1] ?? []);
   }
 
-  /** A widget's defaults, under the data set that `given` extends, under `given`. */
-  dataOf(tag: string, given: Data, placeOf: () => Place): Data {
-    const layers = [given];
+  /** A widget's defaults, under a data set and those that it extends. Each brand's file is a layer, so its null removes. */
+  dataOf(tag: string, set: string | undefined, placeOf: () => Place): Data {
+    const { tree } = this.sources;
+    const layers: unknown[] = [];
     const trail: string[] = [];
-    for (let place = placeOf, name; typeof (name = layers[0]!.extends) === 'string';) {
-      const set: Sourced | undefined = this.sources.tree.json(`elements/${tag}/data-${name.normalize()}.json`);
-      if (!set) throw new InputError(place(), `<${tag}> has ${noSuch('data set', name, this.dataSets(tag))}`);
+    for (let place = placeOf, name = set; name;) {
+      const path: string = `elements/${tag}/data-${name.normalize()}.json`;
+      const merged = tree.json(path);
+      if (!merged) throw new InputError(place(), `<${tag}> has ${noSuch('data set', name, this.dataSets(tag))}`);
       if (trail.includes(name))
         throw new InputError(place(), `data sets extend each other: ${[...trail, name].join(' → ')}.`);
       if (trail.push(name) > LIMITS.nesting)
         throw new InputError(place(), `data sets may extend only ${LIMITS.nesting} deep.`);
-      DATA_SET(set, []);
-      layers.unshift(set.value as Data);
-      place = () => set.placeOf(['extends']);
+      DATA_SET(merged, []);
+      layers.unshift(...tree.layers(path).map((file) => ({ ...(tree.parsed(file).value as Data), extends: null })));
+      name = (merged.value as { extends?: string }).extends;
+      place = () => merged.placeOf(['extends']);
     }
-    const { extends: _, ...data } = layers.reduce<unknown>(
-      (under, over) => merge(under, over),
-      this.get(tag)?.json.data ?? {},
-    ) as Data;
-    return data;
+    return layers.reduce((under, over) => merge(under, over), this.get(tag)?.json.data ?? {}) as Data;
   }
 }

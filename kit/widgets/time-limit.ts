@@ -24,23 +24,20 @@ export function withinTime<T>(milliseconds: number, tooSlow: () => Error, work: 
   }
 }
 
-/** Gives up on work that has not settled in time, and tells it through the signal. */
-export async function untilTimeout<T>(
+/** Gives up on work that has not settled in time, and tells it through a signal, which is made only if it asks. */
+export function untilTimeout<T>(
   milliseconds: number,
   tooSlow: () => Error,
-  work: (signal: AbortSignal) => T | Promise<T>,
+  work: (signal: () => AbortSignal) => T | Promise<T>,
 ): Promise<T> {
-  const controller = new AbortController();
-  let timer: NodeJS.Timeout | undefined;
-  const expired = new Promise<never>((_, reject) => {
-    timer = setTimeout(() => {
+  const controller = lazy(() => new AbortController());
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => {
       reject(tooSlow());
-      controller.abort();
+      controller().abort();
     }, milliseconds);
+    new Promise<T>((done) => done(work(() => controller().signal)))
+      .then(resolve, reject)
+      .finally(() => clearTimeout(timer));
   });
-  try {
-    return await Promise.race([work(controller.signal), expired]);
-  } finally {
-    clearTimeout(timer);
-  }
 }

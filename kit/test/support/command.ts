@@ -1,5 +1,6 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
+import { after } from 'node:test';
 import { fileURLToPath } from 'node:url';
 
 const BIN = fileURLToPath(new URL('../../bin/widgets.js', import.meta.url));
@@ -15,7 +16,8 @@ export interface Running {
 }
 
 const children = new Set<ChildProcess>();
-process.on('exit', () => children.forEach((child) => child.kill('SIGKILL')));
+// A test that fails halfway must not leave a server that keeps the run alive.
+after(() => children.forEach((child) => child.kill('SIGKILL')));
 
 export function launch(
   command: string,

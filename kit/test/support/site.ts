@@ -51,7 +51,7 @@ export function readFiles(root: string): Record<string, string> {
 /** The files of a small element. `body` is the inside of its class, with `html`, `property`, `t` and `store` at hand. */
 export function element(tag: string, body: string, base = 'WidgetElement'): Files {
   return {
-    [`elements/${tag}/${tag}.ts`]: `import { html, css, LitElement } from 'lit'; import { property } from 'lit/decorators.js';
+    [`elements/${tag}/${tag}.ts`]: `import { html, css, isServer, LitElement } from 'lit'; import { property } from 'lit/decorators.js';
 import { define, WidgetElement } from '@org/widgets/element'; import { t } from '@org/widgets/i18n'; import { store } from '@org/widgets/store';
 define('${tag}', (() => { class Own extends ${base} {
 ${body}

@@ -1,0 +1,52 @@
+// The entry of a process that runs widgets.
+import { Worker } from 'node:worker_threads';
+import { placeOfError } from '../../compile/stack.js';
+import { messageOf, where } from '../../input/error.js';
+import { untilTimeout } from '../../widgets/time-limit.js';
+import { Refusal } from '../refusal.js';
+import { batching, BEAT, type Reply, type Request } from './protocol.js';
+import { openWidget, type Run } from './widget.js';
+
+const LOADING = 10_000;
+
+const workerData = { megabytes: Number(process.argv[2]), parent: process.ppid };
+new Worker(new URL('./child-watch.js', import.meta.url), { workerData, execArgv: [] });
+
+const widgets = new Map<string, Promise<Run>>();
+const send = process.send!.bind(process);
+const reply = batching<Reply>((replies) => send(replies));
+
+function describe(error: unknown): string {
+  const place = placeOfError(error);
+  return `${place ? `${where(place)}: ` : ''}${String(messageOf(error)).slice(0, 2000)}`;
+}
+
+process.on('message', (requests: Request[]) => {
+  for (const request of requests) {
+    if ('code' in request) {
+      const tooSlow = (): Error => new Error(`it did not load within ${LOADING / 1000} seconds.`);
+      const opening = untilTimeout(LOADING, tooSlow, () => openWidget(request.key, request.code));
+      opening.catch(() => undefined);
+      widgets.set(request.key, opening);
+      continue;
+    }
+    const { id, key, task } = request;
+    widgets
+      .get(key)!
+      .then((run) => run(task))
+      .then(
+        (outcome) => reply({ id, outcome }),
+        (error: unknown) =>
+          reply({ id, status: error instanceof Refusal ? error.status : 500, error: describe(error) }),
+      );
+  }
+});
+
+// A promise or a timer that one widget left behind must not fail the requests under way.
+for (const event of ['unhandledRejection', 'uncaughtException'])
+  process.on(event, (error: unknown) => console.error(describe(error)));
+// Ctrl+C reaches the whole group, and the registry still has requests to finish.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => undefined);
+process.on('disconnect', () => process.exit());
+send([]);
+setInterval(() => send([]), BEAT);
