@@ -54,7 +54,7 @@ function takeState(html: string, scene: PageScene): string {
     } catch (error) {
       throw new InputError(
         scene.composition.placeOfTag('script'),
-        `the state is not JSON: ${messageOf(error)}. Print data with | json | raw.`,
+        `the state is not JSON: ${messageOf(error)}. Print data with | json.`,
       );
     }
   });

@@ -7,7 +7,7 @@ import { build } from '../dist/build/build.js';
 import { createHandler } from '../dist/index.js';
 import { createClient } from '../dist/registry/client.js';
 import { openPage } from './support/browser.js';
-import { startServer } from './support/command.js';
+import { startServer, until } from './support/command.js';
 import { serve, serveFolder } from './support/http.js';
 import { AUTHORISED, GREETS, packed, repacked, startRegistry, widget } from './support/registry.js';
 import { element, makeFolder, readFiles, textOf, writeFiles } from './support/site.js';
@@ -107,14 +107,14 @@ describe('<remote-widget>', () => {
     const { page, problems } = await visit(
       `<script type="module" src="${url}/~cdn/remote-widget.js"></script><remote-widget href="${url}/join-flow/1?club=Chess&api=evil"></remote-widget>`,
     );
-    await (await page.waitForSelector('>>> input')).type('Ada');
+    await (await until(async () => (assert.deepEqual(problems, []), page.$('>>> input')), 20)).type('Ada');
     assert.equal(
       await page.$eval('>>> ui-button >>> button', (button) => getComputedStyle(button).backgroundColor),
       'rgb(170, 0, 0)',
     );
     await page.keyboard.press('Enter');
     assert.equal(
-      await (await page.waitForSelector('>>> [part=view] p')).evaluate((p) => p.textContent),
+      await (await until(() => page.$('>>> [part=view] p'), 20)).evaluate((p) => p.textContent),
       'Ada joined Chess, safe',
     );
     assert.deepEqual(problems, []);
@@ -327,6 +327,7 @@ describe('a kit page', async () => {
       'Static',
     );
     writeFiles(local, element('count-card', GREETS.replace('Hello', 'Changed')));
-    await page.waitForSelector('count-card >>> ::-p-text(Changed)').finally(() => dev.stop());
+    await until(() => page.$eval('count-card >>> p', (p) => p.textContent === 'Changed, Ada').catch(() => false));
+    await dev.stop();
   });
 });

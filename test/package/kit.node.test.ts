@@ -23,11 +23,11 @@ async function widgets(cwd, args, env) {
   return output;
 }
 
-async function greets(url) {
+async function greets(url, selector = 'greeting-card') {
   const { page, problems } = await openPage();
   await page.goto(url);
-  await page.waitForFunction(() => document.querySelector('greeting-card').hasUpdated);
-  assert.match(await page.$eval('greeting-card', (card) => card.shadowRoot.textContent), /Hello, Ada/);
+  await page.waitForFunction((one) => document.querySelector(one)?.hasUpdated, {}, selector);
+  assert.match(await page.$eval(selector, (card) => card.shadowRoot.textContent), /Hello, Ada/);
   assert.deepEqual(problems, []);
 }
 
@@ -65,6 +65,22 @@ describe('@org/widgets-kit, installed', () => {
   it('builds it', async () => {
     await widgets('.', ['build', 'shop', '--out', 'dist']);
     await greets(`${(await serveFolder(join(app, 'dist'))).url}/greeting/`);
+  });
+
+  it('runs a registry whose widget a plain page on another origin shows', async () => {
+    const env = { WIDGETS_TOKEN: 'secret' };
+    const registry = start('.', ['registry', '--port', '0', '--storage', './library'], env);
+    const [url] = await registry.printed(/http:\/\/127\.0\.0\.1:\d+/);
+    await widgets('shop', ['publish', 'elements/greeting-card', '--registry', url], env);
+    const code = `import { createClient } from '@org/widgets-kit/client';
+      console.log((await createClient({ registry: '${url}', timeout: 30000 }).render('greeting-card@1', { name: 'Ada' })).html);`;
+    assert.match(
+      await run(app, process.execPath, '--input-type=module', '-e', code),
+      /<template shadowrootmode[^]*Hello, Ada/,
+    );
+    const html = `<script type="module" src="${url}/~cdn/remote-widget.js"></script><remote-widget href="${url}/greeting-card/1.x?name=Ada"></remote-widget>`;
+    await greets((await serveFolder(makeFolder({ 'index.html': html }))).url, '[data-widget]');
+    await registry.stop();
   });
 
   it('exports its handler', async () => {

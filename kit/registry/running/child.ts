@@ -9,7 +9,7 @@ import { openWidget, type Run } from './widget.js';
 
 const LOADING = 10_000;
 
-const workerData = { megabytes: Number(process.argv[2]), parent: process.ppid };
+const workerData = { megabytes: Number(process.argv[2]), parent: Number(process.argv[3]) };
 new Worker(new URL('./child-watch.js', import.meta.url), { workerData, execArgv: [] });
 
 const widgets = new Map<string, Promise<Run>>();

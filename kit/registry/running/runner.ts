@@ -49,7 +49,7 @@ export class Runner {
     private readonly onEnd: (runner: Runner) => void,
   ) {
     const { megabytes } = options;
-    this.#child = fork(fileURLToPath(new URL('./child.js', import.meta.url)), [String(megabytes)], {
+    this.#child = fork(fileURLToPath(new URL('./child.js', import.meta.url)), [String(megabytes), String(process.pid)], {
       execArgv: [`--max-old-space-size=${Math.round(megabytes * 0.7)}`],
       env: Object.fromEntries(Object.entries(process.env).filter(([name]) => !SECRETS.test(name))),
       stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
