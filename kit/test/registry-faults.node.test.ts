@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { randomBytes } from 'node:crypto';
-import { readdirSync, rmSync } from 'node:fs';
+import { hash, randomBytes } from 'node:crypto';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { after, describe, it } from 'node:test';
 import { Log } from '../dist/registry/storage/log.js';
 import { openStorage } from '../dist/registry/storage/storage.js';
@@ -85,6 +85,36 @@ describe('a widget fails alone', async () => {
     assert.match(guilty.body.error, /timed out/);
     await crowded.stop();
   });
+});
+
+it('keeps to its number of processes when many versions are asked for at once', async () => {
+  const storage = makeFolder();
+  const first = await startRegistry(storage);
+  await first.add(moody);
+  await first.stop();
+  const entry = JSON.parse(readFileSync(`${storage}/log/0000000001.json`, 'utf8'));
+  const manifest = readFileSync(`${storage}/files/${entry.manifest.slice(0, 2)}/${entry.manifest}`, 'utf8');
+  for (let number = 2; number <= 80; number++) {
+    const text = manifest + ' '.repeat(number);
+    const sum = hash('sha256', text);
+    writeFiles(storage, {
+      [`files/${sum.slice(0, 2)}/${sum}`]: text,
+      [`log/${String(number).padStart(10, '0')}.json`]: { ...entry, version: `1.${number}.0`, manifest: sum },
+    });
+  }
+  const registry = await startRegistry(storage, ['--processes', '1']);
+  let statuses;
+  void Promise.all(Array.from({ length: 79 }, (_, index) => registry.ask(`/moody-card/1.${index + 2}.0`))).then(
+    (all) => (statuses = all.map(({ status }) => status)),
+  );
+  await until(
+    async () => (
+      assert.match(await (await fetch(`${registry.url}/metrics`)).text(), /^widgets_registry_processes [0-4]$/m),
+      statuses
+    ),
+  );
+  assert.deepEqual(statuses, Array(79).fill(200));
+  await registry.stop();
 });
 
 it('finishes the requests under way when it is told to stop, and leaves no process', async () => {

@@ -1,5 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { InputError } from '../../input/error.js';
 import { hash } from '../../input/hash.js';
+import { parseJson } from '../../input/json.js';
 import { isData, put, type Data } from '../../input/values.js';
 import { isFresh } from '../../serve/headers.js';
 import { megabytes, REGISTRY_LIMITS } from '../limits.js';
@@ -72,14 +74,15 @@ export class Exchange {
   /** An empty body counts as `{}`. */
   async json(): Promise<Data> {
     const text = new TextDecoder().decode(await this.body(REGISTRY_LIMITS.body)).trim();
+    let cause = 'it must be an object.';
     try {
-      const value: unknown = JSON.parse(text || '{}');
-      // Writing it again fails if it is nested too deeply to be handed on.
-      if (isData(value) && JSON.stringify([[[[[[[[value]]]]]]]])) return value;
-    } catch {
-      // The same as any other shape.
+      // This parser limits the nesting, which could otherwise overflow the stack of whatever hands the value on.
+      const { value } = parseJson('', text || '{}');
+      if (isData(value)) return value;
+    } catch (error) {
+      cause = (error as InputError).reason;
     }
-    throw new Refusal(400, 'The body must be a JSON object.', 'POST_BODY_NOT_VALID');
+    throw new Refusal(400, `The body is not valid JSON: ${cause}`, 'POST_BODY_NOT_VALID');
   }
 
   send(status: number, body: string | Buffer, headers: Headers): void {

@@ -4,15 +4,15 @@ import { placeOfError } from '../../compile/stack.js';
 import { messageOf, where } from '../../input/error.js';
 import { untilTimeout } from '../../widgets/time-limit.js';
 import { Refusal } from '../refusal.js';
-import { batching, BEAT, type Reply, type Request } from './protocol.js';
+import { batching, BEAT, LOADING, type Code, type Reply, type Request } from './protocol.js';
 import { openWidget, type Run } from './widget.js';
-
-const LOADING = 10_000;
 
 const workerData = { megabytes: Number(process.argv[2]), parent: Number(process.argv[3]) };
 new Worker(new URL('./child-watch.js', import.meta.url), { workerData, execArgv: [] });
 
+const codes = new Map<string, Code>();
 const widgets = new Map<string, Promise<Run>>();
+let openings = 0;
 const send = process.send!.bind(process);
 const reply = batching<Reply>((replies) => send(replies));
 
@@ -21,18 +21,28 @@ function describe(error: unknown): string {
   return `${place ? `${where(place)}: ` : ''}${String(messageOf(error)).slice(0, 2000)}`;
 }
 
+/** One that fails to load is tried afresh by the next request, since its server.ts may wait for something as it loads. */
+function open(key: string): Promise<Run> {
+  if (!widgets.has(key)) {
+    const tooSlow = (): Error => new Error(`it did not load within ${LOADING / 1000} seconds.`);
+    const opening = untilTimeout(LOADING, tooSlow, () => openWidget(`${key}/${openings++}`, codes.get(key)!));
+    opening.then(
+      () => codes.delete(key),
+      () => widgets.delete(key),
+    );
+    widgets.set(key, opening);
+  }
+  return widgets.get(key)!;
+}
+
 process.on('message', (requests: Request[]) => {
   for (const request of requests) {
     if ('code' in request) {
-      const tooSlow = (): Error => new Error(`it did not load within ${LOADING / 1000} seconds.`);
-      const opening = untilTimeout(LOADING, tooSlow, () => openWidget(request.key, request.code));
-      opening.catch(() => undefined);
-      widgets.set(request.key, opening);
+      codes.set(request.key, request.code);
       continue;
     }
     const { id, key, task } = request;
-    widgets
-      .get(key)!
+    open(key)
       .then((run) => run(task))
       .then(
         (outcome) => reply({ id, outcome }),

@@ -1,3 +1,4 @@
+import { parseJson } from '../../input/json.js';
 import { merge, put, valueAt, type Data } from '../../input/values.js';
 import { compileCheck } from '../../widgets/schema.js';
 import type { Manifest } from '../manifest.js';
@@ -8,7 +9,7 @@ function parsed(value: unknown, { type, items }: Data): unknown {
   if (Array.isArray(value)) return value.map((item) => parsed(item, (items ?? {}) as Data));
   const isJson = typeof value === 'string' && (type === 'object' || (type === 'array' && /^\[|^\{/.test(value)));
   try {
-    return isJson ? JSON.parse(value) : value;
+    return isJson ? parseJson('', value).value : value;
   } catch {
     return value;
   }

@@ -19,6 +19,7 @@ export class Pool {
   readonly #alone = new WeakSet<Runner>();
   readonly #homes = new Map<string, Runner>();
   readonly #suspects = new LRUCache<string, true>({ max: 1000, ttl: IDLE });
+  readonly #queue: (() => void)[] = [];
   readonly #sweep: NodeJS.Timeout;
   /** Started ahead, so that no request waits for a process to start. */
   #spare?: Runner;
@@ -39,6 +40,7 @@ export class Pool {
   #start(): Runner {
     const runner = new Runner(this.options, (ended) => {
       this.#all.delete(ended);
+      for (const resume of this.#queue.splice(0)) resume();
       for (const [key, home] of this.#homes) if (home === ended) this.#homes.delete(key);
     });
     this.#all.add(runner);
@@ -51,7 +53,8 @@ export class Pool {
     return runner;
   }
 
-  #homeOf(key: string): Runner {
+  /** Gives nothing while too many processes that were replaced are still finishing their work. */
+  #homeOf(key: string): Runner | undefined {
     const home = this.#homes.get(key);
     if (home && !home.isClosed) return home;
     const isSuspect = this.#suspects.has(key);
@@ -64,6 +67,7 @@ export class Pool {
       [runner] = roomy.sort((a, b) => a.tenants.size - b.tenants.size);
       if (!runner) peers.reduce((a, b) => (b.usedAt < a.usedAt ? b : a)).close();
     }
+    if (!runner && this.#all.size > 2 * this.options.processes + 1) return undefined;
     runner ??= this.#fresh();
     if (isSuspect) this.#alone.add(runner);
     this.#homes.set(key, runner);
@@ -71,15 +75,15 @@ export class Pool {
   }
 
   run(tenant: Tenant, task: Task): Promise<Outcome> {
-    return this.#homeOf(tenant.key)
-      .run(tenant, task)
-      .catch((error: unknown) => {
-        if (!(error instanceof Disturbed)) throw error;
-        this.#suspects.set(tenant.key, true);
-        // It may have found a shared home in the moment since.
-        if (!this.#alone.has(this.#homes.get(tenant.key)!)) this.#homes.delete(tenant.key);
-        return this.run(tenant, task);
-      });
+    const home = this.#homeOf(tenant.key);
+    if (!home) return new Promise<void>((resolve) => this.#queue.push(resolve)).then(() => this.run(tenant, task));
+    return home.run(tenant, task).catch((error: unknown) => {
+      if (!(error instanceof Disturbed)) throw error;
+      this.#suspects.set(tenant.key, true);
+      // It may have found a shared home in the moment since.
+      if (!this.#alone.has(this.#homes.get(tenant.key)!)) this.#homes.delete(tenant.key);
+      return this.run(tenant, task);
+    });
   }
 
   /** Runs code that is not yet trusted to share, in a process that ends with it. */

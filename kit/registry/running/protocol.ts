@@ -30,6 +30,8 @@ export type Reply = { id: number; outcome: Outcome } | { id: number; status: num
 
 /** Milliseconds between a process's signs of life. */
 export const BEAT = 100;
+/** Milliseconds that a widget's modules may take to load. */
+export const LOADING = 10_000;
 
 /** Collects items, and hands them on together at the end of the turn. */
 export function batching<T>(send: (items: T[]) => void): (item: T) => void {

@@ -3,7 +3,7 @@ import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { REGISTRY_LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
-import { batching, BEAT, type Code, type Outcome, type Reply, type Request, type Task } from './protocol.js';
+import { batching, BEAT, LOADING, type Code, type Outcome, type Reply, type Request, type Task } from './protocol.js';
 
 export interface RunnerOptions {
   /** The most memory that one process may take. */
@@ -35,7 +35,10 @@ export class Runner {
   /** It takes no more work. */
   isClosed = false;
   readonly #child: ChildProcess;
-  readonly #waiting = new Map<number, { resolve(outcome: Outcome): void; reject(error: Error): void }>();
+  readonly #waiting = new Map<
+    number,
+    { deadline: number; resolve(outcome: Outcome): void; reject(error: Error): void }
+  >();
   readonly #send: (request: Request) => void;
   readonly #watchdog: NodeJS.Timeout;
   #next = 0;
@@ -49,11 +52,15 @@ export class Runner {
     private readonly onEnd: (runner: Runner) => void,
   ) {
     const { megabytes } = options;
-    this.#child = fork(fileURLToPath(new URL('./child.js', import.meta.url)), [String(megabytes), String(process.pid)], {
-      execArgv: [`--max-old-space-size=${Math.round(megabytes * 0.7)}`],
-      env: Object.fromEntries(Object.entries(process.env).filter(([name]) => !SECRETS.test(name))),
-      stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
-    });
+    this.#child = fork(
+      fileURLToPath(new URL('./child.js', import.meta.url)),
+      [String(megabytes), String(process.pid)],
+      {
+        execArgv: [`--max-old-space-size=${Math.round(megabytes * 0.7)}`],
+        env: Object.fromEntries(Object.entries(process.env).filter(([name]) => !SECRETS.test(name))),
+        stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+      },
+    );
     // A failure to send shows as the process's end.
     this.#send = batching((requests) => this.#child.connected && this.#child.send(requests, () => undefined));
     for (const input of [this.#child.stdout!, this.#child.stderr!]) {
@@ -88,6 +95,10 @@ export class Runner {
   }
 
   #look(): void {
+    // The process keeps its own time. This is for one whose timers a widget has broken.
+    for (const [id, { deadline, reject }] of this.#waiting) {
+      if (performance.now() > deadline && this.#waiting.delete(id)) reject(new Refusal(500, 'it timed out.'));
+    }
     const [only, other] = this.tenants.values();
     const patience =
       !this.#hasStarted || !only ? START_PATIENCE : other ? SHARED_PATIENCE : Math.max(only.timeout, SHARED_PATIENCE);
@@ -135,7 +146,7 @@ export class Runner {
     this.usedAt = performance.now();
     const id = this.#next++;
     return new Promise((resolve, reject) => {
-      this.#waiting.set(id, { resolve, reject });
+      this.#waiting.set(id, { deadline: this.usedAt + START_PATIENCE + LOADING + tenant.timeout, resolve, reject });
       this.tenants.get(key)!.sent.then(
         () => this.#send({ key, id, task }),
         (error: Error) => (this.#waiting.delete(id), reject(error)),
