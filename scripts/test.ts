@@ -1,4 +1,4 @@
-// Runs every test, or with words after `npm test --`, those whose path contains one of them.
+// Runs every test but the kit's slow ones, or with words after `npm test --`, those whose path contains one of them.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
@@ -25,7 +25,8 @@ const files = ['elements', 'src', 'test', 'themes', 'kit/test']
   .flatMap((folder) => filesIn(folder, /\.test\.ts$/))
   .filter(
     (file) => file !== CONTRACT && !/^(kit\/)?test\/(chrome|package|storybook|services)\//.test(file) && isChosen(file),
-  );
+  )
+  .filter((file) => words.length || !file.includes('/end-to-end/'));
 const inNode = files.filter((file) => file.endsWith('.node.test.ts'));
 const inBrowser = files.filter((file) => !inNode.includes(file));
 const chosenTags = tags().filter((tag) => isChosen(CONTRACT) || isChosen(`elements/${tag}/`));

@@ -1,5 +1,12 @@
 import { LoadError } from './failure.js';
 
+/** A list is a repeated key, unless that would lose it: one that is empty or nested, or whose items look like JSON. */
+function textsOf(value: unknown): string[] {
+  const isPlain = (item: unknown): boolean => typeof item !== 'object' && !/^[[{]/.test(String(item));
+  if (Array.isArray(value) && value.length && value.every(isPlain)) return value.map(String);
+  return [typeof value === 'object' ? JSON.stringify(value) : String(value)];
+}
+
 /** The address to ask: `href`, with `params` in place of any of the same name in its query. */
 export function addressOf(href: string, params: Record<string, unknown> = {}): URL | LoadError {
   try {
@@ -10,10 +17,7 @@ export function addressOf(href: string, params: Record<string, unknown> = {}): U
     for (const key of Object.keys(params).sort()) {
       if (params[key] == null) continue;
       url.searchParams.delete(key);
-      for (const value of [params[key]].flat()) {
-        if (value == null) continue;
-        url.searchParams.append(key, typeof value === 'object' ? JSON.stringify(value) : String(value));
-      }
+      for (const text of textsOf(params[key])) url.searchParams.append(key, text);
     }
     return url;
   } catch (error) {

@@ -1,7 +1,8 @@
 // In a published widget's bundle, this stands in for `customElements`, so that its own tags get their version.
 declare const WIDGET_TAGS: string;
 
-const real = globalThis.customElements;
+// Through `self`, which the bundler leaves alone.
+const real = self.customElements;
 const renamed = new Map(JSON.parse(WIDGET_TAGS) as [string, string][]);
 
 /** Instances keep arriving after this module has run, so each takes its own data as it connects. */

@@ -69,9 +69,13 @@ export function compileServer(
       platform: 'node',
       mainFields: ['module', 'main'],
       // `globalThis` is the realm's own, and these must be looked up on it.
-      define: Object.fromEntries(
-        ['customElements', 'litServerRoot', 'litPropertyMetadata'].map((name) => [name, `globalThis.${name}`]),
-      ),
+      define: {
+        customElements: 'globalThis.customElements',
+        'window.customElements': 'globalThis.customElements',
+        litServerRoot: 'globalThis.litServerRoot',
+        litPropertyMetadata: 'globalThis.litPropertyMetadata',
+        HTMLElement: 'globalThis.litHTMLElement',
+      },
       ...WITH_MAP,
     },
     ...plugins,

@@ -32,6 +32,8 @@ export interface Package {
 /** A CommonJS dependency expects these. A module from a `data:` address has no folder, so any will do. */
 const REQUIRE = `import { createRequire as widgetsRequire } from 'node:module'; const require = widgetsRequire(process.execPath);`;
 
+const DEFINED = /(?<=\b(?:define|customElement)\(\s*['"`])[a-z][a-z\d]*-[a-z\d-]+(?=['"`])/g;
+
 /** The widget's scripts, and a module for each element that their markup has but that none imports, as a site would load. */
 async function reach(sources: Sources, name: string): Promise<{ modules: string[]; scripts: string[] }> {
   const first = scriptAt(sources, `elements/${name}/${name}`);
@@ -85,7 +87,8 @@ export async function makePackage(source: Source, options: { api?: string; isFlo
 
   const { modules, scripts } = await reach(brand.sources, name);
   const tags = scripts.flatMap((file) => /^elements\/([^/]+)\/\1\.\w+$/.exec(pathTo(file))?.[1] ?? []);
-  const renamed = new Map(tags.map((tag) => [tag, versionedTag(tag, name, version)]));
+  const helpers = scripts.flatMap((file) => brand.tree.folder.text(file).match(DEFINED) ?? []);
+  const renamed = new Map([...tags, ...helpers].map((tag) => [tag, versionedTag(tag, name, version)]));
   const sources = new Sources(brand.tree, new Cache(), { ...brand.sources.options, rewrite: tagRenamer(renamed) });
   const scope = options.isFlow ? '' : `${name}@${version} `;
   const catalogues = cataloguesOf(source, scripts, scope);
@@ -111,7 +114,11 @@ export async function makePackage(source: Source, options: { api?: string; isFlo
     stdin: { contents: [...first, ...all].map((module) => `import ${module};`).join(''), resolveDir: KIT },
     inject: [join(KIT, 'dist/browser/versioned.js')],
     // As text: esbuild hangs on an object here, in a file that it injects.
-    define: { WIDGET_TAGS: JSON.stringify(JSON.stringify([...renamed])) },
+    define: {
+      WIDGET_TAGS: JSON.stringify(JSON.stringify([...renamed])),
+      'window.customElements': 'customElements',
+      'globalThis.customElements': 'customElements',
+    },
     splitting: true,
     minify: true,
     ...CHUNK_NAMES,

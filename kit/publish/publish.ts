@@ -31,6 +31,14 @@ export async function packWidget(folder: string, options: PackOptions): Promise<
     const archive = await pack(made.files);
     if (archive.length <= REGISTRY_LIMITS.upload) return { ...made, archive };
     throw new InputError({ file: folder }, `its package is over the limit of ${megabytes(REGISTRY_LIMITS.upload)}.`);
+  } catch (error) {
+    const brands = original.brand.site.brands.filter(Boolean);
+    if (!(error instanceof InputError) || options.brand || !brands.length || !error.place.file.endsWith('.scss'))
+      throw error;
+    throw new InputError(
+      error.place,
+      `${error.reason} If it needs a brand's theme, add --brand ${brands.join(' or ')}.`,
+    );
   } finally {
     if (scratch) rmSync(scratch, { recursive: true, force: true });
   }

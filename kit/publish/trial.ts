@@ -35,14 +35,12 @@ export async function tryPackage({ name, brand }: Source, made: Package): Promis
   const backend = loaderFetch({ api: manifest.api, mocks: (request) => answerFromMocks(brand.sources, request) })(() =>
     AbortSignal.timeout(manifest.timeout),
   );
+  let mocked: string | undefined;
   const relay = getRequestListener(
     async (request) => {
       const { method, headers, url } = request;
       const { pathname, search } = new URL(url);
-      if (!manifest.api)
-        warn(
-          `${name} asks for ${pathname}, and only mocks answer that. In the registry it needs --api, or "api" in site.json.`,
-        );
+      mocked ??= pathname;
       const body = /^(GET|HEAD)$/.test(method) ? undefined : await request.arrayBuffer();
       const response = await backend(pathname + search, {
         method,
@@ -82,5 +80,11 @@ export async function tryPackage({ name, brand }: Source, made: Package): Promis
   } finally {
     runner.close(true);
     await mocks?.close();
+  }
+  if (mocked && !manifest.api) {
+    throw new InputError(
+      { file: `elements/${name}` },
+      `it asks for ${mocked}, which only mocks answer, and a registry has none. Add --api, or "api" in site.json.`,
+    );
   }
 }

@@ -3,7 +3,7 @@ import { LitElementRenderer, type RenderInfo } from '@lit-labs/ssr';
 import { WidgetElement } from '@org/widgets/element';
 import { addTranslations, t } from '@org/widgets/i18n';
 import { renderRoutes, renderWithStore } from '@org/widgets/server';
-import { LitElement, type CSSResult } from 'lit';
+import { LitElement, ReactiveElement, type CSSResult } from 'lit';
 import { assign, propertyOf, read, type Assigned } from './assign.js';
 import { renderValue } from './shortcut.js';
 
@@ -37,6 +37,9 @@ export interface Realm {
   /** `stylesheet` gives the address of a tag's styles. Where it gives nothing, they stand in the markup. */
   draw(tag: string, given: Omit<Assigned, 'unused'>, stylesheet: (tag: string) => string | undefined): Drawn;
 }
+
+// So that an element with no Lit can be defined, and given its data. Only the browser can draw it.
+Object.assign(globalThis, { litHTMLElement: Object.getPrototypeOf(ReactiveElement) as unknown });
 
 let stylesheetOf: (tag: string) => string | undefined;
 

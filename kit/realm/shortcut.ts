@@ -85,7 +85,10 @@ export function renderValue(value: unknown, info: RenderInfo): string {
     return `${html}<!--/lit-part-->`;
   }
   const result = value as TemplateResult;
-  if (typeof result._$litType$ !== 'number' || '_$litServerRenderMode' in result) return byLit(value, info);
+  // JSON can pose as a template, but cannot give a list a `raw`. Lit refuses it for that, and so must be asked.
+  const isReal =
+    typeof result._$litType$ === 'number' && Array.isArray(result.strings) && Object.hasOwn(result.strings, 'raw');
+  if (!isReal || '_$litServerRenderMode' in result) return byLit(value, info);
   if (!plans.has(result.strings)) plans.set(result.strings, planOf(result, info));
   const steps = plans.get(result.strings);
   const { values } = result;

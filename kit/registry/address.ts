@@ -1,14 +1,12 @@
 import type { Data } from '../input/values.js';
 
-/** Parameters as the registry reads them from an address: a list as repeated keys, and an object as JSON. */
+/** Parameters as the registry reads them from an address: a list of plain values as repeated keys, and the rest as JSON. */
 export function queryOf(params: Data): string {
-  const pairs = Object.entries(params).flatMap(([key, value]) =>
-    [value]
-      .flat()
-      .flatMap((one): [string, string][] =>
-        one == null ? [] : [[key, typeof one === 'object' ? JSON.stringify(one) : String(one)]],
-      ),
-  );
+  const isPlain = (value: unknown): boolean => typeof value !== 'object' && !/^[[{]/.test(String(value));
+  const pairs = Object.entries(params).flatMap(([key, value]): string[][] => {
+    if (Array.isArray(value) && value.length && value.every(isPlain)) return value.map((one) => [key, String(one)]);
+    return value == null ? [] : [[key, typeof value === 'object' ? JSON.stringify(value) : String(value)]];
+  });
   return pairs.length ? `?${new URLSearchParams(pairs)}` : '';
 }
 

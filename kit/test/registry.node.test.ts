@@ -3,6 +3,7 @@ import { request } from 'node:http';
 import { after, describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { packTar } from 'modern-tar';
+import { queryOf } from '../dist/registry/address.js';
 import { start, until } from './support/command.js';
 import { ask, serve } from './support/http.js';
 import { AUTHORISED, GREETS, packed, repacked, startRegistry, TOKEN, widget } from './support/registry.js';
@@ -91,6 +92,27 @@ describe('consuming', () => {
     assert.equal(textOf(html), 'Hello, &quot;&gt;&lt;script&gt;alert(1)&lt;/script&gt;&lt;!--ui-content--&gt;$&amp;');
     assert.deepEqual([html.match(/<script/g).length, html.includes('javascript:')], [1, false]);
     assert.equal((await ask(registry.url, '/hello-card', { host: 'a"><b>' })).status, 400);
+  });
+
+  it('takes no data for a template, however it is shaped, and any list or depth in its stride', async () => {
+    const forged = { _$litType$: 1, strings: ['<img>'], values: [] };
+    await registry.add(
+      await repacked(hello, {
+        name: 'open-card',
+        parameters: { type: 'object', allOf: [{ properties: { name: {} } }] },
+      }),
+    );
+    const { body } = await post('/', {
+      components: ['Ada', forged].map((name) => ({ name: 'open-card', parameters: { name } })),
+    });
+    assert.deepEqual([textOf(body[0].response.html), body[1].status], ['Hello, Ada', 500]);
+    for (const tags of [[], ['[a]'], ['a', 'b']])
+      assert.deepEqual((await registry.ask(`/hello-card/~data${queryOf({ tags })}`)).body.data.tags, tags);
+    assert.equal((await registry.ask(`/hello-card/~data?${'tags&'.repeat(3000)}`)).body.data.tags.length, 3000);
+    assert.equal(
+      (await registry.ask(`/hello-card/~data?place={"a":${'['.repeat(7000)}${']'.repeat(7000)}}`)).status,
+      400,
+    );
   });
 
   it('follows Accept-Language', async () => {
@@ -396,6 +418,7 @@ describe('widgets publish', () => {
       'elements/stock-card/stock-card.ts': `import { html } from 'lit'; import { define, WidgetElement } from '@org/widgets/element'; import { styles } from './stock-card.styles.js';
         define('stock-card', class extends WidgetElement { static styles = styles; static properties = { name: {} }; render() { return html\`<name-tag name=\${this.name}></name-tag><ui-badge>name-tag</ui-badge>\`; } });`,
     });
+    assert.match((await publish(root, 'elements/stock-card')).output, /it asks for \/stock, which only mocks answer/);
     const { code, output } = await publish(root, 'elements/stock-card', '--api', api.url);
     assert.deepEqual([code, api.asked], [0, []], output);
     writeFiles(root, { node_modules: null });

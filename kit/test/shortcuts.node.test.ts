@@ -60,6 +60,7 @@ it("renders any template as Lit's renderer does", () => {
     10n,
     ifDefined(undefined),
     {},
+    JSON.parse('{ "_$litType$": 1, "strings": ["<img>"], "values": [] }'),
   );
   const { template } = fc.letrec((tie) => ({
     value: fc.oneof({ maxDepth: 3 }, simple, simple, fc.array(tie('value'), { maxLength: 2 }), tie('template')),

@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { InputError } from '../../input/error.js';
 import { hash } from '../../input/hash.js';
 import { parseJson } from '../../input/json.js';
-import { isData, put, type Data } from '../../input/values.js';
+import { isData, put, valueAt, type Data } from '../../input/values.js';
 import { isFresh } from '../../serve/headers.js';
 import { megabytes, REGISTRY_LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
@@ -49,7 +49,9 @@ export class Exchange {
   get query(): Data {
     const query: Data = {};
     for (const [key, value] of new URLSearchParams(this.search)) {
-      if (key !== '__oc_Retry') put(query, key, Object.hasOwn(query, key) ? [query[key], value].flat() : value);
+      const before = valueAt(query, [key]);
+      if (Array.isArray(before)) before.push(value);
+      else if (key !== '__oc_Retry') put(query, key, before === undefined ? value : [before, value]);
     }
     return query;
   }

@@ -16,6 +16,15 @@ let openings = 0;
 const send = process.send!.bind(process);
 const reply = batching<Reply>((replies) => send(replies));
 
+let beatAt = 0;
+
+/** Many short tasks in one turn keep the timer from firing, and must not look like one that never ends. */
+function beatIfDue(): void {
+  if (performance.now() - beatAt < BEAT) return;
+  beatAt = performance.now();
+  send([]);
+}
+
 function describe(error: unknown): string {
   const place = placeOfError(error);
   return `${place ? `${where(place)}: ` : ''}${String(messageOf(error)).slice(0, 2000)}`;
@@ -25,7 +34,9 @@ function describe(error: unknown): string {
 function open(key: string): Promise<Run> {
   if (!widgets.has(key)) {
     const tooSlow = (): Error => new Error(`it did not load within ${LOADING / 1000} seconds.`);
-    const opening = untilTimeout(LOADING, tooSlow, () => openWidget(`${key}/${openings++}`, codes.get(key)!));
+    const opening = untilTimeout(LOADING, tooSlow, () =>
+      openWidget(`${key}/${openings++}`, codes.get(key)!, beatIfDue),
+    );
     opening.then(
       () => codes.delete(key),
       () => widgets.delete(key),

@@ -19,9 +19,13 @@ function parsed(value: unknown, { type, items }: Data): unknown {
 export function parameterReader({ parameters, data }: Manifest): (given: Data) => Data {
   const check = parameters && compileCheck(parameters, true);
   const declared = Object.entries(parameters?.properties ?? {});
+  // Where a schema may name parameters in other places too, it is left to judge them all.
+  const isClosed =
+    parameters &&
+    !['allOf', 'anyOf', 'oneOf', '$ref', 'patternProperties', 'additionalProperties'].some((key) => parameters[key]);
   const defaults = JSON.stringify(data);
   return (given) => {
-    const taken: Data = parameters ? {} : given;
+    const taken: Data = isClosed ? {} : given;
     for (const [name, schema] of declared) {
       const value = valueAt(given, [name]);
       if (value !== undefined) put(taken, name, parsed(value, schema));

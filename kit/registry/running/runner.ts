@@ -1,5 +1,4 @@
 import { fork, type ChildProcess } from 'node:child_process';
-import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { REGISTRY_LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
@@ -64,10 +63,13 @@ export class Runner {
     // A failure to send shows as the process's end.
     this.#send = batching((requests) => this.#child.connected && this.#child.send(requests, () => undefined));
     for (const input of [this.#child.stdout!, this.#child.stderr!]) {
-      createInterface({ input }).on(
-        'line',
-        (line) => line.trim() && options.report('output', this.#labels, line.slice(0, 2000)),
-      );
+      // Piece by piece as it comes: waiting for the end of a line would let a widget fill the registry's memory.
+      input
+        .setEncoding('utf8')
+        .on(
+          'data',
+          (text: string) => text.trim() && options.report('output', this.#labels, text.slice(0, 4000).trim()),
+        );
     }
     this.#child
       .on('message', (replies: Reply[]) => this.#take(replies))

@@ -15,8 +15,8 @@ import type { Code, Outcome, Task } from './protocol.js';
 
 export type Run = (task: Task) => Promise<Outcome>;
 
-/** Loads one version into this process. */
-export async function openWidget(key: string, { manifest, elements, loader }: Code): Promise<Run> {
+/** Loads one version into this process. `onStep` is called before each piece of the widget's own work. */
+export async function openWidget(key: string, { manifest, elements, loader }: Code, onStep: () => void): Promise<Run> {
   const { name, tag, timeout, cache, api, script, stylesheets } = manifest;
   const published = await openRealm<Published>(key, elements);
   if (!Object.hasOwn(published.styles, tag)) throw new Error(`its code never defines <${name}>.`);
@@ -31,6 +31,7 @@ export async function openWidget(key: string, { manifest, elements, loader }: Co
   function loaded(params: Data, locale: string): Promise<string> {
     const text = JSON.stringify(params);
     return results.get(locale + text, cache, async () => {
+      onStep();
       const own = JSON.parse(text) as Data;
       const result = await untilTimeout(timeout, tooSlow, (signal) =>
         load!({ params: own, locale, brand: undefined, fetch: fetchUntil(signal) }),
@@ -53,7 +54,7 @@ export async function openWidget(key: string, { manifest, elements, loader }: Co
         data,
         staticPath: `${base}static/`,
         locale,
-        stylesheet: (own) => stylesheets[own] && base + stylesheets[own],
+        stylesheet: (own) => (onStep(), stylesheets[own] && base + stylesheets[own]),
       });
       html = `${element}${startTag('script', { type: 'module', src: base + script })}</script>`;
     }

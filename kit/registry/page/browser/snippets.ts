@@ -23,21 +23,10 @@ function attribute(text: string, quote: '"' | "'" = '"'): string {
   return quote + escaped + quote;
 }
 
-/** `<remote-widget>` sends a list as a repeated key, which loses one that is empty, nested or looks like JSON. */
-function forElement(value: unknown): unknown {
-  const isLost =
-    Array.isArray(value) &&
-    (!value.length ||
-      value.some((item) => item === null || Array.isArray(item)) ||
-      (value.length === 1 && /^[[{]/.test(queryPairs({ item: value[0] })[0]![1])));
-  return isLost ? JSON.stringify(value) : value;
-}
-
 function html(href: string, { params, locale }: Use): string {
-  const entries = Object.entries(params).map(([name, value]) => [name, forElement(value)]);
   const attributes = [
     `href=${attribute(href)}`,
-    entries.length && `params=${attribute(JSON.stringify(Object.fromEntries(entries)), "'")}`,
+    Object.keys(params).length && `params=${attribute(JSON.stringify(params), "'")}`,
     locale && `lang=${attribute(locale)}`,
   ].filter(Boolean);
   const inside = attributes.length > 1 ? `\n  ${attributes.join('\n  ')}\n` : ` ${attributes[0]}`;

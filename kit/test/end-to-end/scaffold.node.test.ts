@@ -3,11 +3,11 @@ import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { fileURLToPath } from 'node:url';
-import { launchOptions } from '../../scripts/testing/browser.js';
-import { launch, start, widgets, type Running } from './support/command.js';
-import { makeFolder, readFiles, textOf, writeFiles } from './support/site.js';
+import { launchOptions } from '../../../scripts/testing/browser.js';
+import { launch, start, widgets, type Running } from '../support/command.js';
+import { makeFolder, readFiles, textOf, writeFiles } from '../support/site.js';
 
-const MODULES = fileURLToPath(new URL('../../node_modules', import.meta.url));
+const MODULES = fileURLToPath(new URL('../../../node_modules', import.meta.url));
 
 async function succeed(cwd: string, ...args: string[]): Promise<string> {
   const { code, output } = await widgets(cwd, ...args);
@@ -71,7 +71,7 @@ describe('a new site', { concurrency: 2 }, () => {
     const copy = makeFolder(Object.fromEntries(Object.entries(readFiles(site)).filter(([file]) => file[0] !== '.')));
     symlinkSync(MODULES, join(copy, 'node_modules'), 'junction');
     // Declarations exist only after a full build, so the types are read from the sources.
-    const types = { '@org/widgets-kit': [fileURLToPath(new URL('../widgets/mocks.ts', import.meta.url))] };
+    const types = { '@org/widgets-kit': [fileURLToPath(new URL('../../widgets/mocks.ts', import.meta.url))] };
     const library = { '@org/widgets/ui-button': [join(MODULES, '../elements/ui-button/ui-button.ts')] };
     const entries = { '@org/widgets/*': ['../src/*/index.ts', '../src/data/*.ts'].map((path) => join(MODULES, path)) };
     const paths = { ...types, ...library, ...entries };

@@ -7,10 +7,10 @@ import { text } from 'node:stream/consumers';
 import { after, before, describe, it } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from 'puppeteer-core';
-import { openPage } from './support/browser.js';
-import { startServer, until, widgets } from './support/command.js';
-import { ask, serve } from './support/http.js';
-import { element, makeFolder, textOf, writeFiles } from './support/site.js';
+import { openPage } from '../support/browser.js';
+import { startServer, until, widgets } from '../support/command.js';
+import { ask, serve } from '../support/http.js';
+import { element, makeFolder, textOf, writeFiles } from '../support/site.js';
 
 const api = await serve((request, response) => {
   const { method, url, headers } = request;

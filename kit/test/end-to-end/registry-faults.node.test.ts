@@ -2,12 +2,12 @@ import assert from 'node:assert/strict';
 import { hash, randomBytes } from 'node:crypto';
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { after, describe, it } from 'node:test';
-import { Log } from '../dist/registry/storage/log.js';
-import { openStorage } from '../dist/registry/storage/storage.js';
-import { start, until } from './support/command.js';
-import { serve } from './support/http.js';
-import { GREETS, packed, repacked, startRegistry, TOKEN, widget } from './support/registry.js';
-import { makeFolder, textOf, writeFiles } from './support/site.js';
+import { Log } from '../../dist/registry/storage/log.js';
+import { openStorage } from '../../dist/registry/storage/storage.js';
+import { start, until } from '../support/command.js';
+import { serve } from '../support/http.js';
+import { GREETS, packed, repacked, startRegistry, TOKEN, widget } from '../support/registry.js';
+import { makeFolder, textOf, writeFiles } from '../support/site.js';
 
 const moody = await packed(
   'moody-card',
@@ -25,6 +25,8 @@ export default async ({ params: { mood, url }, fetch }) => {
   if (mood === 'exit') process.exit(3);
   if (mood === 'stray') void Promise.reject(new Error('Left behind.'));
   if (mood === 'huge') return { name: 'a'.repeat(6 * 2 ** 20) };
+  if (mood === 'busy') for (const end = Date.now() + 400; Date.now() < end; );
+  if (mood === 'chatty') process.stdout.write('Chatter' + 'x'.repeat(2 ** 20));
   if (url) await fetch(url);
   return { name: process.env.WIDGETS_TOKEN ?? 'Ada', pid: process.pid };
 };`,
@@ -70,6 +72,17 @@ describe('a widget fails alone', async () => {
     assert.equal((await registry.ask('/moody-card/2?mood=stray')).status, 200);
     await registry.printed(/"widgets":\["moody-card@2.0.0"\],"message":".*Left behind/);
     assert.equal(await pidOf(2), before);
+  });
+
+  it('but not for being busy with many calls, or for printing with no end of line', async () => {
+    const components = [1, 2, 3, 4, 5].map((turn) => ({ name: 'moody-card', parameters: { mood: 'busy', turn } }));
+    const { body } = await registry.ask('/', { method: 'POST', body: JSON.stringify({ components }) });
+    assert.deepEqual(
+      body.map(({ status }) => status),
+      Array(5).fill(200),
+    );
+    await registry.ask('/moody-card?mood=chatty');
+    await registry.printed(/"message":"Chatterx{1,4000}"/);
   });
 
   it('even where versions must share a process', async () => {

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { before, describe, it } from 'node:test';
-import { openPage } from './support/browser.js';
-import { widgets } from './support/command.js';
-import { serveFolder } from './support/http.js';
-import { element, makeFolder, readFiles } from './support/site.js';
+import { openPage } from '../support/browser.js';
+import { widgets } from '../support/command.js';
+import { serveFolder } from '../support/http.js';
+import { element, makeFolder, readFiles } from '../support/site.js';
 
 const COUNTER = `static styles = css\`button { color: rgb(1, 2, 3) } /* own-styles */\`;
 @property({ attribute: false }) stock = { count: 0 }; @property({ type: Boolean }) loud = true;

@@ -6,12 +6,12 @@ import { request } from 'node:http';
 import { createRequire } from 'node:module';
 import { after, describe, it } from 'node:test';
 import { promisify } from 'node:util';
-import { createClient } from '../dist/registry/client.js';
-import { openPage } from './support/browser.js';
-import { until } from './support/command.js';
-import { serve, serveFolder } from './support/http.js';
-import { packed, repacked, startRegistry, TOKEN, widget } from './support/registry.js';
-import { makeFolder, textOf } from './support/site.js';
+import { createClient } from '../../dist/registry/client.js';
+import { openPage } from '../support/browser.js';
+import { until } from '../support/command.js';
+import { serve, serveFolder } from '../support/http.js';
+import { packed, repacked, startRegistry, TOKEN, widget } from '../support/registry.js';
+import { makeFolder, textOf } from '../support/site.js';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const MARKUP = '<img src=x> {$store.route}';

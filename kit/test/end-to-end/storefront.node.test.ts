@@ -6,12 +6,12 @@ import { after, before, describe, it } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import type { AxeResults } from 'axe-core';
 import type { Page } from 'puppeteer-core';
-import { openPage } from './support/browser.js';
-import { until, widgets } from './support/command.js';
-import { serveFolder, type Served } from './support/http.js';
-import { makeFolder } from './support/site.js';
+import { openPage } from '../support/browser.js';
+import { until, widgets } from '../support/command.js';
+import { serveFolder, type Served } from '../support/http.js';
+import { makeFolder } from '../support/site.js';
 
-const EXAMPLE = fileURLToPath(new URL('../../examples/storefront', import.meta.url));
+const EXAMPLE = fileURLToPath(new URL('../../../examples/storefront', import.meta.url));
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const POLICY = { 'content-security-policy': "default-src 'self'" };
 

@@ -3,14 +3,14 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { after, describe, it } from 'node:test';
-import { build } from '../dist/build/build.js';
-import { createHandler } from '../dist/index.js';
-import { createClient } from '../dist/registry/client.js';
-import { openPage } from './support/browser.js';
-import { startServer, until } from './support/command.js';
-import { serve, serveFolder } from './support/http.js';
-import { AUTHORISED, GREETS, packed, repacked, startRegistry, widget } from './support/registry.js';
-import { element, makeFolder, readFiles, textOf, writeFiles } from './support/site.js';
+import { build } from '../../dist/build/build.js';
+import { createHandler } from '../../dist/index.js';
+import { createClient } from '../../dist/registry/client.js';
+import { openPage } from '../support/browser.js';
+import { startServer, until } from '../support/command.js';
+import { serve, serveFolder } from '../support/http.js';
+import { AUTHORISED, GREETS, packed, repacked, startRegistry, widget } from '../support/registry.js';
+import { element, makeFolder, readFiles, textOf, writeFiles } from '../support/site.js';
 
 const require = createRequire(import.meta.url);
 const counter = (version, french) =>
@@ -134,6 +134,24 @@ it('HTML that a server pasted in wakes up with no other script, a plain LitEleme
   for (const index of [0, 1]) await press(index);
   await shows('v2 Hello Ada 2', 'Plain 5');
   assert.deepEqual(problems, []);
+});
+
+it("versions a widget's private elements too, and takes one with no Lit", async () => {
+  const bare = (version) =>
+    packed('bare-card', {
+      'elements/bare-card/widget.json': { version: `${version}.0.0`, data: { name: 'Ada' } },
+      'elements/bare-card/row.ts': `globalThis.customElements.define('bare-row', class extends HTMLElement { connectedCallback() { this.textContent = 'row ${version}'; } });`,
+      'elements/bare-card/bare-card.ts': `import './row.js';
+        window.customElements.define('bare-card', class extends HTMLElement {
+          static observedAttributes = ['name'];
+          connectedCallback() { this.attachShadow({ mode: 'open' }).innerHTML = '<p><bare-row></bare-row> </p>'; this.shadowRoot.firstChild.append(this.getAttribute('name')); this.hasUpdated = true; }
+        });`,
+    });
+  await registry.add(await bare(1), await bare(2));
+  const parts = await Promise.all(
+    [1, 2].map(async (version) => (await registry.ask(`/bare-card/${version}`)).body.html),
+  );
+  await (await visit(parts.join(''))).shows('row 1 Ada', 'row 2 Ada');
 });
 
 describe("OpenComponents' own clients", () => {
