@@ -47,6 +47,14 @@ export interface Renderer {
   close(): Promise<void>;
 }
 
+const texts = new WeakMap<string[], string>();
+
+/** Pages with the same needs have the same list of files. */
+function needsText(files: string[], tags: string[]): string {
+  if (!texts.has(files)) texts.set(files, JSON.stringify({ files, tags }));
+  return texts.get(files)!;
+}
+
 /** Opens a site, and gives the function that renders its batches here. */
 export async function renderHere(root: string, brief: Brief): Promise<Renderer['render']> {
   const warnings = new Set<string>();
@@ -60,7 +68,7 @@ export async function renderHere(root: string, brief: Brief): Promise<Renderer['
     const { html, uses, files, tags, failures } = await renderPage(brand, page, locale);
     if (failures.length) throw failures[0];
     const taken = await Promise.all([...uses].sort().map(async (use) => [use, await fingerprints(brandName)(use)]));
-    return { html, uses: JSON.stringify(taken), needs: JSON.stringify({ files, tags }) };
+    return { html, uses: JSON.stringify(taken), needs: needsText(files, tags) };
   }
 
   return async (jobs) => {

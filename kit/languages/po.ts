@@ -1,4 +1,5 @@
-import { po } from 'gettext-parser';
+import type { po } from 'gettext-parser';
+import { createRequire } from 'node:module';
 import { InputError, messageOf, type Place } from '../input/error.js';
 import { decode, markedEncoding } from '../input/text.js';
 
@@ -67,7 +68,8 @@ export function parsePo(file: string, bytes: Buffer): Po {
   const quoted = (words = ''): string => JSON.stringify(words).slice(1, -1);
   try {
     return {
-      content: po.parse(text),
+      // Loaded late, with its tables of charsets, since many sites have no translations.
+      content: (createRequire(import.meta.url)('gettext-parser') as typeof import('gettext-parser')).po.parse(text),
       placeOf: (entry) => ({
         file,
         line:

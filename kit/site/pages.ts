@@ -33,6 +33,10 @@ const NOT_FOUND_BODY = `<h1>{{ 'Page not found' | t }}</h1>
 <p><a href="{{ 'index' | url }}">{{ 'Go to the home page' | t }}</a></p>
 `;
 
+function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf('/') + 1);
+}
+
 /** Knows a brand's pages by their file names, and reads one only when it is needed. */
 export class Pages {
   readonly #read = new LRUCache<string, PageSource>({ max: 50, memoMethod: (path) => this.#load(path) });
@@ -82,7 +86,7 @@ export class Pages {
   virtual(path: string, body: string, title: string): PageSource {
     const template = splitFrontMatter(`${path} (built in)`, body);
     const own = { ...template.matter, value: { title } };
-    const [shared, branded] = this.#inherited(path);
+    const [shared, branded] = this.#inherited(folderOf(path));
     return { path, file: template.file, template, own: [own], settings: new Merged([...shared, ...branded, own]) };
   }
 
@@ -100,19 +104,24 @@ export class Pages {
     const own = files.map((one) =>
       layerOf(one === template?.file ? template.matter : parseJson(one, folder.text(one)), 'page'),
     );
-    const layers = this.#inherited(path);
-    files.forEach((one, index) => layers[Number(isBrandFile(one))]!.push(own[index]!));
-    return { path, file, template, own, settings: new Merged(layers.flat()) };
+    const [shared, branded] = this.#inherited(folderOf(path));
+    const count = isBrandFile(files[0]!) ? 0 : 1;
+    return {
+      path,
+      file,
+      template,
+      own,
+      settings: new Merged(shared.concat(own.slice(0, count), branded, own.slice(count))),
+    };
   }
 
-  /** The settings of the site and of each folder down to a page: the shared ones, and the brand's. */
-  #inherited(path: string): [Sourced<Settings>[], Sourced<Settings>[]] {
-    const folders = [...path.matchAll(/\//g)].flatMap(({ index }) => this.#ofFolder(path.slice(0, index)));
+  /** The settings of the site and of each folder down to one such as `pages/shop/`: the shared ones, and the brand's. */
+  readonly #inherited = memo((folder): [Sourced<Settings>[], Sourced<Settings>[]] => {
+    const folders = [...folder.matchAll(/\//g)].flatMap(({ index }) => this.#ofFolder(folder.slice(0, index)));
     const layers = [...this.site.layers, ...folders];
-    return [layers.filter((layer) => !this.#isBranded(layer)), layers.filter(this.#isBranded)];
-  }
-
-  readonly #isBranded = memo((layer: Sourced) => isBrandFile(layer.placeOf([]).file));
+    const isBranded = (layer: Sourced): boolean => isBrandFile(layer.placeOf([]).file);
+    return [layers.filter((layer) => !isBranded(layer)), layers.filter(isBranded)];
+  });
 
   readonly #ofFolder = memo((folder) =>
     this.tree.layers(`${folder}/_folder.json`).map((file) => layerOf(this.tree.parsed(file), 'page')),

@@ -16,7 +16,9 @@ export class Tree {
 
   /** The shared file, then the brand's, as far as they exist. */
   layers(path: string): string[] {
-    return this.#prefixes.map((prefix) => prefix + path).filter((file) => this.folder.files.has(file));
+    const files: string[] = [];
+    for (const prefix of this.#prefixes) if (this.folder.files.has(prefix + path)) files.push(prefix + path);
+    return files;
   }
 
   find(path: string): string | undefined {
