@@ -42,18 +42,18 @@ const BATCH = 20;
 const PAGES_FOR_A_THREAD = 500;
 const MOST_ERRORS = 10;
 
-async function openRenderer(site: Site, count: number, options: BuildOptions): Promise<Renderer> {
+async function openRenderer(site: Site, count: number, into: string, options: BuildOptions): Promise<Renderer> {
   const brief: Brief = { base: options.base, prepared: {} };
   for (const name of site.brands) brief.prepared[name] = (await site.brand(name).assets()).prepared;
   if (options.queue) return (await import('./queue.js')).renderOnQueue(options.queue, site.folder, brief, options.warn);
-  // One core is for this thread, which writes, and for the compilers and collectors of all.
+  // One core is left for V8's compilers and collectors.
   const cores = Math.max(1, availableParallelism() - 1);
   const threads = options.threads ?? Math.min(cores, Math.ceil(count / PAGES_FOR_A_THREAD));
-  return renderOnThreads(site.folder.root, brief, threads);
+  return renderOnThreads(site.folder.root, { ...brief, into }, threads);
 }
 
 async function render(site: Site, pages: Planned[], ledger: Ledger, options: BuildOptions): Promise<void> {
-  const renderer = await openRenderer(site, pages.length, options);
+  const renderer = await openRenderer(site, pages.length, ledger.output.next, options);
   const batches = Array.from({ length: Math.ceil(pages.length / BATCH) }, (_, index) =>
     pages.slice(index * BATCH, (index + 1) * BATCH),
   );
@@ -61,7 +61,7 @@ async function render(site: Site, pages: Planned[], ledger: Ledger, options: Bui
   options.progress(0, pages.length);
   try {
     await inLanes(batches, renderer.capacity, async (batch) => {
-      const results = await renderer.render(batch.map(({ brand, name, locale }) => ({ brand, name, locale })));
+      const results = await renderer.render(batch);
       for (const warning of results.warnings) options.warn(warning);
       if (results.errors.length) throw new BuildError([...new Set(results.errors)].slice(0, MOST_ERRORS).join('\n'));
       batch.forEach((page, index) => ledger.writePage(page, results.pages[index]!));

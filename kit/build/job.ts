@@ -5,16 +5,20 @@ import type { Prepared } from '../site/assets.js';
 import { renderPage } from '../site/render-page.js';
 import { Site } from '../site/site.js';
 import { fingerprinter } from '../site/uses.js';
+import { writeInto } from './write.js';
 
 /** One page in one brand and language. */
 export interface Job {
   brand: string;
   name: string;
   locale: string;
+  /** From the output's root. */
+  file: string;
 }
 
 export interface Done {
-  html: string;
+  /** Its HTML, or its stamp if it has been written already. */
+  page: string | { stamp: string };
   /** JSON of each use with its fingerprint. Most pages have the same, so it is kept as text that they can share. */
   uses: string;
   /** JSON of `Needed`, for the same reason. */
@@ -36,6 +40,8 @@ export interface Results {
 /** All that a thread or a machine is told of a build, besides the site's files. */
 export interface Brief {
   base?: string;
+  /** Where a thread of the build's own writes its pages, which spares handing them over. */
+  into?: string;
   prepared: Record<string, Prepared>;
 }
 
@@ -61,14 +67,18 @@ export async function renderHere(root: string, brief: Brief): Promise<Renderer['
   const site = await Site.open(root, { mode: 'build', ...brief, warn: (message) => warnings.add(message) });
   const fingerprints = memo((brand) => fingerprinter(site.brand(brand)));
 
-  async function render({ brand: brandName, name, locale }: Job): Promise<Done> {
+  async function render({ brand: brandName, name, locale, file }: Job): Promise<Done> {
     const brand = site.brand(brandName);
     const page = brand.pages.find(name);
     if (!page) throw new InputError({ file: `pages/${name}` }, 'it was removed during the build.');
     const { html, uses, files, tags, failures } = await renderPage(brand, page, locale);
     if (failures.length) throw failures[0];
     const taken = await Promise.all([...uses].sort().map(async (use) => [use, await fingerprints(brandName)(use)]));
-    return { html, uses: JSON.stringify(taken), needs: needsText(files, tags) };
+    return {
+      page: brief.into ? { stamp: writeInto(brief.into, file, html) } : html,
+      uses: JSON.stringify(taken),
+      needs: needsText(files, tags),
+    };
   }
 
   return async (jobs) => {

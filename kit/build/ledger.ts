@@ -4,6 +4,7 @@ import { stampOf } from '../site/folder.js';
 import type { Done } from './job.js';
 import type { Output } from './output.js';
 import type { Planned } from './plan.js';
+import type { Content } from './write.js';
 
 /** What a file was made from, its stamp, and for a page the numbers of its uses and needs among the texts. */
 type Entry = [key: string, stamp: string, uses?: number, needs?: number];
@@ -26,7 +27,7 @@ export class Ledger {
   readonly #verdicts = new Map<string, Promise<boolean>>();
 
   constructor(
-    private readonly output: Output,
+    readonly output: Output,
     private readonly cache: Cache,
     afresh: boolean,
   ) {
@@ -70,8 +71,10 @@ export class Ledger {
     return true;
   }
 
-  writePage({ file, key }: Planned, { html, uses, needs }: Done): void {
-    this.#files.set(file, [key, this.output.write(file, html), this.#number(uses), this.#number(needs)]);
+  writePage({ file, key }: Planned, { page, uses, needs }: Done): void {
+    this.output.adopt(file);
+    const stamp = typeof page === 'string' ? this.output.write(file, page) : page.stamp;
+    this.#files.set(file, [key, stamp, this.#number(uses), this.#number(needs)]);
   }
 
   /** The JSON of what a page of this build needs. */
@@ -80,7 +83,7 @@ export class Ledger {
   }
 
   /** Writes any other file, unless the output has it already. */
-  write(file: string, content: string | { from: string }): void {
+  write(file: string, content: Content): void {
     const key = hash(typeof content === 'string' ? content : [content.from, stampOf(content.from)]);
     const entry = this.#intact(file, key);
     if (entry) this.output.keep(file);

@@ -2,6 +2,7 @@ import * as fs from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { InputError } from '../input/error.js';
 import { OUTPUT_MARK } from '../site/folder.js';
+import { stampIn, targetIn, writeInto, type Content } from './write.js';
 
 const SOURCES = /^(pages|layouts|fragments|elements|data|locales|mocks|public|brands)(\/|$)/;
 const LITTER = /^(\.DS_Store|Thumbs\.db|\.gitkeep)$/;
@@ -39,7 +40,8 @@ export class Output {
 
   readonly path: string;
   readonly #work: string;
-  readonly #next: string;
+  /** The folder in which the next version grows. */
+  readonly next: string;
   readonly #written = new Set<string>();
   readonly #kept = new Set<string>();
 
@@ -62,8 +64,8 @@ export class Output {
       refuse('this folder has files that no build made, so it is left alone. Empty it, or choose another.');
     }
     this.#work = join(dirname(path), `.${basename(path)}.widgets-${process.pid}`);
-    this.#next = join(this.#work, 'next');
-    fs.mkdirSync(this.#next, { recursive: true });
+    this.next = join(this.#work, 'next');
+    fs.mkdirSync(this.next, { recursive: true });
     Output.#open.add(path);
   }
 
@@ -82,20 +84,8 @@ export class Output {
   }
 
   /** Tells whether a file of the present output is still as a build left it. */
-  stampOf(file: string, folder = this.path): string {
-    try {
-      const { size, mtimeMs } = fs.statSync(join(folder, file));
-      return `${size} ${mtimeMs}`;
-    } catch {
-      return '';
-    }
-  }
-
-  #target(file: string): string {
-    const path = join(this.#next, file);
-    if (!path.startsWith(this.#next + sep)) throw new Error(`${file} would lie outside the output.`);
-    fs.mkdirSync(dirname(path), { recursive: true });
-    return path;
+  stampOf(file: string): string {
+    return stampIn(this.path, file);
   }
 
   /** Takes a file over from the present output. */
@@ -104,15 +94,18 @@ export class Output {
   }
 
   /** Gives the new file's stamp. */
-  write(file: string, content: string | { from: string }): string {
-    if (typeof content === 'string') fs.writeFileSync(this.#target(file), content);
-    else fs.copyFileSync(content.from, this.#target(file));
+  write(file: string, content: Content): string {
+    this.adopt(file);
+    return writeInto(this.next, file, content);
+  }
+
+  /** Counts a file that a thread has written into `next`. */
+  adopt(file: string): void {
     this.#written.add(file);
-    return this.stampOf(file, this.#next);
   }
 
   #share(file: string): void {
-    const [from, to] = [join(this.path, file), this.#target(file)];
+    const [from, to] = [join(this.path, file), targetIn(this.next, file)];
     try {
       fs.linkSync(from, to);
     } catch {
@@ -123,12 +116,12 @@ export class Output {
   /** What others have put into the output, such as a `.git` folder, stays there. */
   #shareStrangers(folder: string, made: Set<string>): void {
     const entries = fs.readdirSync(join(this.path, folder), { withFileTypes: true });
-    if (!entries.length) fs.mkdirSync(join(this.#next, folder), { recursive: true });
+    if (!entries.length) fs.mkdirSync(join(this.next, folder), { recursive: true });
     for (const entry of entries) {
       const file = folder + entry.name;
       if (entry.isDirectory()) this.#shareStrangers(`${file}/`, made);
       else if (made.has(file.normalize()) || file === OUTPUT_MARK) continue;
-      else if (this.stampOf(file, this.#next) || this.#isBlocked(file)) {
+      else if (stampIn(this.next, file) || this.#isBlocked(file)) {
         throw new InputError(
           { file: join(this.path, file) },
           'no build made this, and the site now needs its place. Move it away.',
@@ -147,17 +140,17 @@ export class Output {
     const before = fs.existsSync(markPath) ? fs.readFileSync(markPath, 'utf8') : undefined;
     // One rename is whole by itself, and spares a large site the linking.
     if (before === mark && this.#written.size <= 1 && [...this.#written].every((file) => this.stampOf(file))) {
-      for (const file of this.#written) fs.renameSync(join(this.#next, file), join(this.path, file));
+      for (const file of this.#written) fs.renameSync(join(this.next, file), join(this.path, file));
       return;
     }
     for (const file of this.#kept) this.#share(file);
-    fs.writeFileSync(join(this.#next, OUTPUT_MARK), mark);
-    if (!fs.existsSync(this.path)) return fs.renameSync(this.#next, this.path);
-    fs.chmodSync(this.#next, fs.statSync(this.path).mode);
+    fs.writeFileSync(join(this.next, OUTPUT_MARK), mark);
+    if (!fs.existsSync(this.path)) return fs.renameSync(this.next, this.path);
+    fs.chmodSync(this.next, fs.statSync(this.path).mode);
     this.#shareStrangers('', new Set(before ? filesInMark(before) : []));
     fs.renameSync(this.path, join(this.#work, 'last'));
     try {
-      fs.renameSync(this.#next, this.path);
+      fs.renameSync(this.next, this.path);
     } catch (error) {
       fs.renameSync(join(this.#work, 'last'), this.path);
       throw error;
@@ -167,7 +160,7 @@ export class Output {
   /** Removes the working folder, whether the build was committed or not. */
   close(): void {
     if (!fs.existsSync(join(this.#work, 'last')) || fs.existsSync(this.path))
-      fs.rmSync(this.#work, { recursive: true, force: true });
+      fs.rmSync(this.#work, { recursive: true, force: true, maxRetries: 5 });
     Output.#open.delete(this.path);
   }
 }

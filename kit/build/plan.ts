@@ -12,8 +12,6 @@ import { isListed } from '../site/sitemap.js';
 import type { Job } from './job.js';
 
 export interface Planned extends Job {
-  /** From the output's root. */
-  file: string;
   /** Stands for all that is known to shape the page before it is rendered. */
   key: string;
 }

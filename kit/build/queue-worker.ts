@@ -41,7 +41,7 @@ async function unpack(redis: Redis, build: string, threads: number): Promise<Ren
   // The packages that server.ts and widgets.config.ts import are this machine's.
   const packages = nearestPackages(process.cwd());
   if (packages) symlinkSync(packages, join(root, 'node_modules'), 'junction');
-  const renderer = renderOnThreads(root, parsed, threads);
+  const renderer = renderOnThreads(root, { ...parsed, into: undefined }, threads);
   return { ...renderer, close: () => renderer.close().finally(() => rmSync(root, { recursive: true, force: true })) };
 }
 
