@@ -45,6 +45,8 @@ export function creation(subject: Subject): void {
     const page = await Page.start(subject);
     for (const element of page.all(tagName)) {
       element.hidden = true;
+      // One that is in no slot, such as an item of a closed menu, has no style to read until it is somewhere that renders.
+      if (!getComputedStyle(element).display) page.main.append(element);
       check(getComputedStyle(element).display === 'none', `${element.outerHTML} still shows.`);
     }
   });
