@@ -107,7 +107,7 @@ describe('loaders', async () => {
     'site.json': { api: `${api.url}/v1` },
     ...loading('my-a', FETCHES),
     ...loading('my-b', FETCHES),
-    ...loading('my-slow', FETCHES, { timeout: 100, fallback: 'Back <soon>' }),
+    ...loading('my-slow', FETCHES, { timeout: 1000, fallback: 'Back <soon>' }),
     ...loading('my-throws', `export default () => {\n  throw new Error('No stock.');\n};`),
     ...loading('my-spins', `export default () => { for (;;); };`, { timeout: 100 }),
     ...loading('my-wrong', `export default () => ({ name: 1 });`, { result: { name: 'string' } }),
@@ -147,7 +147,7 @@ describe('loaders', async () => {
     assert.match(html, /<span data-ui-failed="my-slow" slot="s">/);
     assert.deepEqual(
       failures.map(({ message }) => message),
-      ['pages/slow.html:1:8: <my-slow> failed on /slow/: elements/my-slow/server.ts: it timed out after 100 ms.'],
+      ['pages/slow.html:1:8: <my-slow> failed on /slow/: elements/my-slow/server.ts: it timed out after 1000 ms.'],
     );
     await until(() => api.asked.includes('closed'));
   });

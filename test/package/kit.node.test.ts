@@ -53,6 +53,8 @@ describe('@org/widgets-kit, installed', () => {
 
   it('makes a site that passes its tests and its type check', async () => {
     await widgets('shop', ['test']);
+    // The new site lists these among its own development dependencies.
+    await run(app, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', '@types/mocha@10');
     await run(app, process.execPath, join(root, 'node_modules/typescript/bin/tsc'), '-p', 'shop');
   });
 
