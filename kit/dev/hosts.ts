@@ -1,20 +1,11 @@
 import { isIP } from 'node:net';
+import { hostsOf, isAmong, nameIn } from '../serve/hosts.js';
 import type { LiveSite } from '../serve/live-site.js';
-import type { Site } from '../site/site.js';
 
 export interface HostGuard {
   /** Judges by the site's hosts as they were last read. */
   knows(host: string): boolean;
   admits(host: string): Promise<boolean>;
-}
-
-function nameIn(host: string): string {
-  return host.toLowerCase().replace(/\.?(:\d+)?$/, '');
-}
-
-function hostsOf(site: Site, brand: string): string[] {
-  const { hosts = [], url } = site.brand(brand).settings.value;
-  return [...hosts, ...(url ? [new URL(url).hostname] : [])].map(nameIn);
 }
 
 /**
@@ -31,9 +22,7 @@ export function hostGuard(live: LiveSite, boundTo: string): HostGuard {
   }
 
   function knows(host: string): boolean {
-    const name = nameIn(host);
-    const fits = (one: string): boolean => one === name || (one.startsWith('*.') && name.endsWith(one.slice(1)));
-    return isLocal(host) || [...own.values()].flat().some(fits);
+    return isLocal(host) || isAmong(nameIn(host), [...own.values()].flat());
   }
 
   async function admits(host: string): Promise<boolean> {

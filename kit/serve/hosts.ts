@@ -1,18 +1,29 @@
 import type { Site } from '../site/site.js';
 
+/** A `Host` header without its port. */
+export function nameIn(host: string): string {
+  return host.toLowerCase().replace(/\.?(:\d+)?$/, '');
+}
+
+/** The names in a brand's `hosts` and `url`. It throws while its site.json is broken. */
+export function hostsOf(site: Site, brand: string): string[] {
+  const { hosts = [], url } = site.brand(brand).settings.value;
+  return [...hosts, ...(url ? [new URL(url).hostname] : [])].map(nameIn);
+}
+
+export function isAmong(name: string, hosts: string[]): boolean {
+  return hosts.some((one) => one === name || (one.startsWith('*.') && name.endsWith(one.slice(1))));
+}
+
 /**
  * The brand that a host name belongs to: by its `hosts` or its `url`, or else by the name's first label, as in
  * `harbour.localhost`.
  */
 export function brandOfHost(site: Site, host: string, path = '/'): string | undefined {
-  const asked = host.toLowerCase().replace(/\.?(:\d+)?$/, '');
+  const asked = nameIn(host);
   const claims = site.brands.filter((name) => {
     try {
-      const { hosts = [], url } = site.brand(name).settings.value;
-      const own = [...hosts, ...(url ? [new URL(url).hostname] : [])].map((one) =>
-        one.toLowerCase().replace(/:\d+$/, ''),
-      );
-      return own.some((one) => one === asked || (one.startsWith('*.') && asked.endsWith(one.slice(1))));
+      return isAmong(asked, hostsOf(site, name));
     } catch {
       // A brand with a broken site.json must not take the others down.
       return false;
