@@ -1,11 +1,11 @@
 // Usage: npx tsx bench/chart.ts [--rounds 3]
 import { build } from 'esbuild';
 import { cpus } from 'node:os';
-import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import puppeteer, { type Page } from 'puppeteer-core';
 import { buildElementStyles } from '../scripts/build/styles.js';
 import { launchOptions } from '../scripts/testing/browser.js';
+import { BENCH, metric, PAINTED, roundsFrom } from './measure.js';
 import { median } from './store/median.js';
 
 const COUNTS = [1000, 100_000];
@@ -54,18 +54,13 @@ const prepare = (count: number): string => `{
     return { x, y: (y += seed / 2147483647 - 0.5) };
   });
 }`;
-const PAINTED = 'new Promise((done) => requestAnimationFrame(() => setTimeout(done)))';
 
-const rounds = Number(parseArgs({ options: { rounds: { type: 'string', default: '3' } } }).values.rounds);
-if (!Number.isInteger(rounds) || rounds < 1) {
-  console.error('--rounds takes a whole number, 1 or more.');
-  process.exit(1);
-}
+const rounds = roundsFrom(parseArgs({ options: { rounds: { type: 'string', default: '3' } } }).values.rounds);
 
 await buildElementStyles();
 const scripts = new Map<string, string>();
 for (const [name, contents] of Object.entries(VARIANTS)) {
-  const stdin = { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) };
+  const stdin = { contents, resolveDir: BENCH };
   scripts.set(name, (await build({ stdin, bundle: true, minify: true, write: false })).outputFiles[0]!.text);
 }
 
@@ -74,8 +69,7 @@ async function time(page: Page, step: () => Promise<unknown>): Promise<number> {
   const session = await page.createCDPSession();
   await session.send('HeapProfiler.collectGarbage');
   await session.send('Performance.enable');
-  const now = async (): Promise<number> =>
-    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ThreadTime')!.value * 1000;
+  const now = async (): Promise<number> => (await metric(session, 'ThreadTime')) * 1000;
   const start = await now();
   await step();
   return (await now()) - start;

@@ -1,60 +1,35 @@
-// What each part of the runtime weighs in a user's bundle, minified and gzipped, and which files the bytes come from.
-import { build } from 'esbuild';
-import { gzipSync } from 'node:zlib';
+// Usage: npx tsx bench/size.ts [name…]
+// Fails when an entry point has outgrown its budget. Given names, it also lists the files that their bytes come from.
+import { entryPoints } from '../scripts/build/entries.js';
 import { generate } from '../scripts/build/generate.js';
-import { root } from '../scripts/build/project.js';
+import { buildLibraryIfStale } from '../scripts/build/modules.js';
+import { read } from '../scripts/build/project.js';
+import { fail } from './measure.js';
+import { weigh } from './weigh.js';
 
-interface Part {
-  name: string;
-  code: string;
-  /** What a page has already, so that only the rest counts. */
-  after?: string;
-  budget?: number;
-}
-
-const all = (folder: string): string => `export * from './src/${folder}/index.js';`;
-const STORE = all('store');
-
-const PARTS: Part[] = [
-  { name: 'Store with persist', code: STORE, budget: 4500 },
-  {
-    name: 'Store without persist',
-    code: "export { store, watch, computed, batch, snapshot, createStore } from './src/store/index.js';",
-  },
-  { name: 'Router, added to the store', code: all('router'), after: STORE, budget: 5000 },
-  { name: 'Data, added to the store', code: all('data'), after: STORE, budget: 4000 },
-  { name: 'ui-flow with Lit', code: "import './elements/ui-flow/ui-flow.js';", budget: 30_000 },
-];
-
-async function weigh(contents: string): Promise<{ bytes: number; files: Map<string, number> }> {
-  const { outputFiles, metafile } = await build({
-    stdin: { contents, resolveDir: root },
-    absWorkingDir: root,
-    tsconfig: 'tsconfig.build.json',
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    metafile: true,
-    write: false,
-  });
-  const inputs = Object.entries(Object.values(metafile.outputs)[0]!.inputs);
-  return {
-    bytes: gzipSync(outputFiles[0]!.contents, { level: 9 }).length,
-    files: new Map(inputs.map(([file, { bytesInOutput }]) => [file.replace('node_modules/', ''), bytesInOutput])),
-  };
-}
+const BUDGETS = 'bench/budgets.json';
+/** Kilobytes for an entry point that has no budget of its own, so that a folder is still all that an element needs. */
+const USUAL = 25;
 
 await generate();
-for (const { name, code, after = '', budget } of PARTS) {
-  const [whole, base] = [await weigh(after + code), after ? await weigh(after) : undefined];
-  const bytes = whole.bytes - (base?.bytes ?? 0);
-  const verdict = budget ? `, ${bytes <= budget ? 'within' : 'OVER'} ${budget}` : '';
-  const largest = [...whole.files].filter(([file]) => !base?.files.has(file)).sort((a, b) => b[1] - a[1]);
-  console.log(`${name}: ${bytes} bytes${verdict}`);
-  console.log(
-    `  before gzip: ${largest
-      .slice(0, 6)
-      .map((entry) => entry.join(' '))
-      .join(', ')}`,
-  );
+await buildLibraryIfStale();
+const budgets = JSON.parse(read(BUDGETS)) as Record<string, number>;
+// No browser loads `server`.
+const entries = Object.entries(entryPoints()).filter(([name]) => name !== 'server');
+const chosen = process.argv.slice(2);
+for (const name of [...chosen, ...Object.keys(budgets)]) {
+  if (!entries.some(([entry]) => entry === name))
+    fail(`${name in budgets ? `${BUDGETS}: ` : ''}"${name}" is not an entry point.`);
 }
+
+const over: string[] = [];
+for (const [name, source] of entries) {
+  if (chosen.length && !chosen.includes(name)) continue;
+  const { bytes, files } = await weigh(`export * from '../dist/${source.replace(/\.ts$/, '.js')}';`, 'at first');
+  const [size, budget] = [bytes / 1000, budgets[name] ?? USUAL];
+  console.log(`${name.padEnd(20)}${size.toFixed(1).padStart(6)} kB of ${budget}`);
+  if (size > budget) over.push(`${name} weighs ${size} kB, and its budget is ${budget}.`);
+  const largest = [...files].sort((a, b) => b[1] - a[1]).slice(0, chosen.length ? 15 : 0);
+  for (const [file, raw] of largest) console.log(`${String(raw).padStart(8)} bytes before gzip  ${file}`);
+}
+if (over.length) fail(`\n${over.join('\n')}\nMake it lighter, or raise the budget in ${BUDGETS} and say why.`);

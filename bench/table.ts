@@ -2,12 +2,12 @@
 import { build, type BuildOptions } from 'esbuild';
 import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import puppeteer, { type Page } from 'puppeteer-core';
 import { buildElementStyles } from '../scripts/build/styles.js';
 import { launchOptions } from '../scripts/testing/browser.js';
+import { BENCH, fail, metric, roundsFrom } from './measure.js';
 import { median } from './store/median.js';
 
 const ROWS = 100_000;
@@ -21,19 +21,11 @@ const VARIANTS: Record<string, string> = {
 };
 const NAMES = Object.keys(VARIANTS);
 
-const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
-
-function fail(message: string): never {
-  console.error(message);
-  process.exit(1);
-}
-
-const rounds = Number(parseArgs({ options: { rounds: { type: 'string', default: '7' } } }).values.rounds);
-if (!Number.isInteger(rounds) || rounds < 1) fail('--rounds takes a whole number, 1 or more.');
-if (!existsSync(here('node_modules/@vaadin/grid'))) fail('@vaadin/grid is missing: npm ci --prefix bench');
+const rounds = roundsFrom(parseArgs({ options: { rounds: { type: 'string', default: '7' } } }).values.rounds);
+if (!existsSync(`${BENCH}node_modules/@vaadin/grid`)) fail('@vaadin/grid is missing: npm ci --prefix bench');
 
 async function bundle(contents: string, options?: BuildOptions): Promise<string> {
-  const stdin = { contents, resolveDir: here('.') };
+  const stdin = { contents, resolveDir: BENCH };
   const { outputFiles } = await build({ stdin, bundle: true, minify: true, ...options, write: false });
   return outputFiles[0]!.text;
 }
@@ -69,8 +61,7 @@ async function time(page: Page, step: string): Promise<number> {
   const session = await page.createCDPSession();
   await session.send('HeapProfiler.collectGarbage');
   await session.send('Performance.enable');
-  const now = async (): Promise<number> =>
-    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ThreadTime')!.value * 1000;
+  const now = async (): Promise<number> => (await metric(session, 'ThreadTime')) * 1000;
   const start = await now();
   await page.evaluate(step);
   return (await now()) - start;
