@@ -42,7 +42,8 @@ export class Flow {
       {},
       { get: (_, text) => (text === 'toJSON' ? undefined : (host.translate ?? String)(String(text))) },
     );
-    this.scope = { $store: store, $config: definition.config ?? {}, $t };
+    // V8 keeps an ordinary object's getters in a shape that all share, and with them the first flow for good.
+    this.scope = Object.assign(Object.create(null) as Scope, { $store: store, $config: definition.config ?? {}, $t });
     for (const key of ['form', 'response', 'status', 'error', 'params', 'query', 'event', 'state', 'busy'] as const) {
       Object.defineProperty(this.scope, `$${key}`, { get: () => this.now[key], enumerable: true });
     }

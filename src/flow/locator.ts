@@ -27,6 +27,18 @@ export function homeOf(mode: FlowMode, base: string): string {
   return `${location.pathname}/`.startsWith(home.pathname) ? home.href : document.baseURI;
 }
 
+/** Outside the class, since V8 keeps the first such getter for good, with all that it can see. */
+function routerOptions(mode: 'hash' | 'history'): Parameters<typeof takeCharge>[0] {
+  return {
+    mode,
+    keepScroll: true,
+    // Any other link is the host page's.
+    get routes() {
+      return [...page.locators].flatMap((locator) => locator.patterns());
+    },
+  };
+}
+
 /** Ties a flow's states to the page's address, through the router. In memory mode it only reads and writes addresses. */
 export class Locator {
   readonly #base: string;
@@ -62,15 +74,7 @@ export class Locator {
     if (routing.navigator?.address) this.#follow(store.route as Route);
     // A <ui-router> on the page starts the router by itself.
     else if (!routing.navigator && !document.querySelector('ui-router')) {
-      const options = {
-        mode: this.mode,
-        keepScroll: true,
-        // Any other link is the host page's.
-        get routes() {
-          return [...page.locators].flatMap((locator) => locator.patterns());
-        },
-      };
-      (page.navigator = takeCharge(options)).follow();
+      (page.navigator = takeCharge(routerOptions(this.mode))).follow();
     }
   }
 

@@ -46,6 +46,20 @@ function createKernel(): Kernel {
   });
   branches.set(store, root);
 
+  class Computed<T> {
+    readonly #derive: () => T;
+    readonly #own: Derived<T>;
+
+    constructor(derive: () => T) {
+      this.#own = new Derived((this.#derive = derive));
+    }
+
+    get value(): T {
+      if (caches && !caches.has(this)) caches.set(this, new Derived(this.#derive));
+      return (caches?.get(this) ?? this.#own).read() as T;
+    }
+  }
+
   return {
     store,
     watch,
@@ -54,15 +68,7 @@ function createKernel(): Kernel {
     untracked,
     branchOf,
     createStore: <T>(initial: T = {} as T) => new Branch({}).load(initial).proxy as T,
-    computed<T>(derive: () => T) {
-      const own = new Derived(derive);
-      return {
-        get value(): T {
-          if (caches && !caches.has(own)) caches.set(own, new Derived(derive));
-          return (caches?.get(own) ?? own).read() as T;
-        },
-      };
-    },
+    computed: (derive) => new Computed(derive),
     tracker: (onChange) => new Reaction(onChange),
     withStore(local, run) {
       const outer = [root, caches] as const;

@@ -108,7 +108,8 @@ function bindRow(block: BlockStep<Node>, scope: Scope, first: Row, cursor: Curso
   let row = first;
   // The item itself stays out of this store, which would copy it.
   const turns = createStore({ $item: 0, $index: 0, $key: 0 });
-  const names = {};
+  // With a prototype, V8 would keep the first row's getters for good, and with them its nodes.
+  const names = Object.create(null) as object;
   for (const name of block.each ? (['$item', '$index', '$key'] as const) : []) {
     Object.defineProperty(names, name, { get: () => (void turns[name], row[name]) });
   }

@@ -17,7 +17,7 @@ export const OPEN = 'ui[';
 export const CLOSE = ']ui';
 
 export function within(scope: Scope, names: object): Scope {
-  return Object.create(scope, Object.getOwnPropertyDescriptors(names)) as Scope;
+  return Object.setPrototypeOf(Object.create(null, Object.getOwnPropertyDescriptors(names)), scope) as Scope;
 }
 
 /** The rows that a block has now. With both `each` and `if`, the condition is asked for each item. */
