@@ -60,7 +60,7 @@ class Pile {
 
   #arrange(): void {
     this.#modal = focusedModal() ?? (this.#modal?.matches(':modal') ? this.#modal : undefined);
-    let offset = 0;
+    const panels: HTMLElement[] = [];
     for (const [toast, stay] of [...this.#stays].reverse()) {
       if (this.#modal && !isInside(toast, this.#modal)) {
         if (!stay.home) toast.before((stay.home = new Comment()));
@@ -72,9 +72,14 @@ class Pile {
       const { panel } = toast;
       if (!panel?.isConnected) continue;
       if (!panel.matches(':popover-open')) panel.showPopover();
-      if (offset) panel.style.setProperty('--_offset', `${offset}px`);
-      else if (panel.style.length) panel.style.removeProperty('--_offset');
-      offset += panel.offsetHeight + GAP;
+      panels.push(panel);
+    }
+    // All are measured before any is moved, or each would cost a layout of its own.
+    let offset = 0;
+    for (const [{ style }, height] of panels.map((panel) => [panel, panel.offsetHeight] as const)) {
+      if (offset) style.setProperty('--_offset', `${offset}px`);
+      else if (style.length) style.removeProperty('--_offset');
+      offset += height + GAP;
     }
   }
 }
