@@ -10,6 +10,7 @@ export function template(host: UiButton): TemplateResult {
 function button(host: UiButton): TemplateResult {
   return html`<button
     part="button"
+    class=${host.isIcon ? 'icon' : nothing}
     ?autofocus=${host.hasAttribute('autofocus')}
     ?disabled=${host.isDisabled}
     aria-disabled=${host.loading ? 'true' : nothing}
@@ -21,13 +22,14 @@ function button(host: UiButton): TemplateResult {
     aria-pressed=${forwarded(host, 'aria-pressed')}
     aria-current=${forwarded(host, 'aria-current')}
   >
-    <slot></slot>
+    <slot @slotchange=${host.onContent}></slot>
   </button>`;
 }
 
 function link(host: UiButton): TemplateResult {
   return html`<a
     part="button"
+    class=${host.isIcon ? 'icon' : nothing}
     role=${host.isDisabled ? 'link' : nothing}
     href=${(!host.isDisabled && safeLink(host.href)) || nothing}
     target=${host.target ?? nothing}
@@ -38,6 +40,6 @@ function link(host: UiButton): TemplateResult {
     aria-label=${forwarded(host, 'aria-label')}
     aria-description=${forwarded(host, 'aria-description')}
     aria-current=${forwarded(host, 'aria-current')}
-    ><slot></slot
+    ><slot @slotchange=${host.onContent}></slot
   ></a>`;
 }

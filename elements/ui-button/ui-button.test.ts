@@ -130,6 +130,19 @@ describe('<ui-button>', () => {
     expect(part(button, 'button').hasAttribute('href')).to.be.false;
   });
 
+  it('is square with a name and only an icon, and keeps its padding with words', async () => {
+    const [icon, named, plain] = (
+      await fixture(
+        '<p><ui-button aria-label="Menu">≡</ui-button><ui-button aria-label="Delete map">Delete</ui-button><ui-button>Delete</ui-button></p>',
+      )
+    ).children;
+    expect(icon.offsetWidth).to.equal(icon.offsetHeight);
+    expect(named.offsetWidth).to.equal(plain.offsetWidth);
+    icon.textContent = 'Delete';
+    await settled();
+    expect(icon.offsetWidth).to.equal(plain.offsetWidth);
+  });
+
   it('passes ARIA on to the native button, and takes it back', async () => {
     const button = await fixture('<ui-button aria-label="Menu" aria-expanded="false">≡</ui-button>');
     button.setAttribute('aria-expanded', 'true');

@@ -91,6 +91,16 @@ export class UiButton extends ForwardsAria(FormControl(WidgetElement)) {
     return this.isDisabled || this.loading;
   }
 
+  /** It has a name, and shows one character at most. A server cannot see the content, and goes by the name. @internal */
+  get isIcon(): boolean {
+    return !!this.getAttribute('aria-label') && !/\S\s*\S/u.test(this.textContent ?? '');
+  }
+
+  /** A listener for new content, which only matters to a button with a name of its own. @internal */
+  get onContent(): (() => void) | undefined {
+    return this.getAttribute('aria-label') ? () => this.requestUpdate() : undefined;
+  }
+
   /** Acts as if the user had clicked it. */
   override click(): void {
     this.performUpdate();

@@ -17,6 +17,13 @@ async function inForm(markup) {
 describe('<ui-input>', () => {
   afterEach(() => delete store.member);
 
+  it('shows addresses and numbers left to right on a right-to-left page', async () => {
+    for (const [kind, direction] of Object.entries({ email: 'ltr', url: 'ltr', number: 'ltr', text: 'rtl' })) {
+      const { input } = await inForm(`<div dir="rtl"><ui-input label="A" type="${kind}"></ui-input></div>`);
+      expect(getComputedStyle(part(input, 'input')).direction, kind).to.equal(direction);
+    }
+  });
+
   it('fires input for each key and change once, and none for a property write', async () => {
     const { form, input } = await inForm('<ui-input label="Name"></ui-input><input>');
     const events = record(form, 'input', 'change');
