@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync } from 'node:fs';
+import { existsSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { filesIn, read, root, tags, write } from './project.js';
 
@@ -46,10 +46,28 @@ export function buildElementStyles(): Promise<void> {
   );
 }
 
-export function buildThemes(): Promise<void> {
-  return compileStale(
-    filesIn('themes', /\/[^_/]+\.scss$/),
+/** Rewrites a theme's token files if they are missing, or older than its CSS or than the code that makes them. */
+async function buildTokenFiles(theme: string): Promise<void> {
+  const sheet = `dist/themes/${theme}.css`;
+  const outputs = { light: `dist/themes/${theme}.tokens.json`, dark: `dist/themes/${theme}.dark.tokens.json` };
+  const changed = (file: string): number => statSync(join(root, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const newest = Math.max(...[sheet, ...filesIn('scripts/build', /\/token-/)].map(changed));
+  for (const scheme of ['light', 'dark'] as const) {
+    if (changed(outputs[scheme]) > newest) continue;
+    // Loading Sass takes a while, and most runs have nothing to do.
+    const { tokenFile } = await import('./token-files.js');
+    writeFileSync(join(root, outputs[scheme]), tokenFile(theme, read(sheet), scheme));
+  }
+}
+
+export async function buildThemes(): Promise<void> {
+  const sources = filesIn('themes', /\/[^_/]+\.scss$/);
+  await compileStale(
+    sources,
     (source) => `dist/${source.replace(/\.scss$/, '.css')}`,
     (css) => `${css}\n`,
   );
+  // The baseline only reads tokens.
+  for (const source of sources.filter((one) => read(one).includes('theme-sheet(')))
+    await buildTokenFiles(basename(source, '.scss'));
 }
