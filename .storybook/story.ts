@@ -19,6 +19,8 @@ export interface Setting {
   fixtures?: Record<string, Fixture>;
   /** Runs in a frame of its own on the docs page. A story that uses the store or fixtures always does. */
   framed?: true;
+  /** The tag of an element in it that opens. The gallery shows that open, and the tests check it both ways. */
+  opens?: string;
 }
 
 export interface PlaygroundSetting extends Setting {

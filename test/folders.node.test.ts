@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import ts from 'typescript';
-import { filesIn, read, tags } from '../scripts/build/project.js';
+import { filesIn, read, root, tags } from '../scripts/build/project.js';
 
 const LANGUAGES = ['ar', 'de', 'es', 'fr', 'ja', 'pl', 'pt', 'zh'];
 const sources = ['elements', 'src'].flatMap((folder) => filesIn(folder, /(?<!\.(test|stories|styles|generated))\.ts$/));
@@ -58,19 +60,53 @@ describe('built-in strings', () => {
   }
 });
 
+/** How a story file shows each state: in its markup, or in the name of a story where it takes a request or a click. */
+const STATES = {
+  disabled: /\sdisabled[\s>]/,
+  readonly: /\sreadonly[\s>]/,
+  error: /\serror="|export const \w*Failed|the first try fails/,
+  loading: /export const \w*(Loading|Waiting)/,
+  empty: /export const \w*(Empty|NoData)/,
+};
+
 for (const tag of tags()) {
+  const element = manifest.modules.map(({ declarations }) => declarations[0]).find(({ tagName }) => tagName === tag);
+
   it(`elements/${tag} is whole and documented`, () => {
     const files = filesIn(`elements/${tag}`, /./);
-    for (const ending of ['.template.ts', '.scss', '.test.ts', '.stories.ts']) {
+    for (const ending of ['.template.ts', '.scss', '.test.ts', '.stories.ts', '.usage.md']) {
       assert.ok(files.includes(`elements/${tag}/${tag}${ending}`), `${tag}${ending} is missing`);
     }
     assert.match(read(`elements/${tag}/${tag}.ts`), new RegExp(`interface HTMLElementTagNameMap \\{\\s+'${tag}'`));
-    const element = manifest.modules.map(({ declarations }) => declarations[0]).find(({ tagName }) => tagName === tag);
     assert.ok(element.summary, 'It has no @summary');
     assert.deepEqual(
       element.members.filter(({ description }) => !description).map(({ name }) => name),
       [],
       'These have no description',
+    );
+  });
+
+  it(`elements/${tag} says when to use it, its keys and its accessibility`, () => {
+    const notes = read(`elements/${tag}/${tag}.usage.md`);
+    const sections = Object.fromEntries(
+      [...notes.matchAll(/^## (.+)\n([^]*?)(?=^## |(?![^]))/gm)].map((match) => match.slice(1)),
+    );
+    assert.deepEqual(Object.keys(sections), ['When to use', 'When not to use', 'Keyboard', 'Accessibility']);
+    for (const [heading, text] of Object.entries(sections)) assert.ok(text.trim(), `"${heading}" is empty`);
+    assert.match(sections['When not to use'], /\]\(\.\.\/[\w-]+\/[\w-]+\.usage\.md\)/, 'Link to the better element');
+    for (const [, path] of notes.matchAll(/\]\((\.[^)#]+)/g))
+      assert.ok(existsSync(join(root, 'elements', tag, path)), `${path} does not exist`);
+    const code = sources.filter((file) => file.startsWith(`elements/${tag}/`)).map(read);
+    if (code.join().includes(': KeyboardEvent'))
+      assert.match(sections.Keyboard, /<kbd>/, 'It handles keys, so list them');
+  });
+
+  it(`elements/${tag} has a story for each of its states`, () => {
+    const stories = read(`elements/${tag}/${tag}.stories.ts`);
+    const names = [...element.attributes, ...(element.cssStates ?? [])].map(({ name }) => name);
+    assert.deepEqual(
+      Object.keys(STATES).filter((state) => names.includes(state) && !STATES[state].test(stories)),
+      [],
     );
   });
 }

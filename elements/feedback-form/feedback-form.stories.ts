@@ -21,3 +21,9 @@ export const Draft = example(html`<feedback-form bind="draft"></feedback-form>`,
 });
 
 export const Sent = example(html`<feedback-form sent><p slot="success">We read every comment.</p></feedback-form>`);
+
+/** Without `src`, listen for `ui-submit` and set `loading` and `error` yourself. */
+export const LoadingAndError = example(html`
+  <feedback-form loading></feedback-form>
+  <feedback-form error="We could not save your feedback. Try again in a minute."></feedback-form>
+`);

@@ -49,3 +49,6 @@ export const Failed = example(
   `,
   { framed: true },
 );
+
+/** Its content stands in until there is a widget. This one has no `href` yet. */
+export const Waiting = example(html` <remote-widget><ui-skeleton lines="2"></ui-skeleton></remote-widget> `);

@@ -31,3 +31,7 @@ export const ReadOnlyAndDisabled = example(html`
   <ui-calendar label="Booked stay" range value="2027-05-12/2027-05-18" readonly></ui-calendar>
   <ui-calendar label="Return" value="2027-05-18" disabled></ui-calendar>
 `);
+
+export const WithAnError = example(html`
+  <ui-calendar label="Day of the walk" value="2027-05-14" error="That day is fully booked."></ui-calendar>
+`);

@@ -59,3 +59,23 @@ export const ErrorReadOnlyAndDisabled = example(
     <ui-combobox label="Departure" value="Lisbon" free-text readonly></ui-combobox>
     <ui-combobox label="Stops" value="Coimbra" multiple free-text disabled></ui-combobox>`,
 );
+
+/** Type in each field to see what its list says. */
+export const LoadingEmptyAndFailed = example(
+  html`
+    <ui-combobox label="Hut" src="/api/huts" hint="This search never answers."></ui-combobox>
+    <ui-combobox label="Ferry" src="/api/ferries" hint="This one finds nothing."></ui-combobox>
+    <ui-combobox label="Bus stop" src="/api/stops" hint="This one fails."></ui-combobox>
+    <script type="module">
+      document.querySelector('[src="/api/stops"]').addEventListener('ui-error', (event) => event.preventDefault());
+    </script>
+  `,
+  {
+    opens: 'ui-combobox',
+    fixtures: {
+      'GET /api/huts': () => new Promise(() => undefined),
+      'GET /api/ferries': [],
+      'GET /api/stops': new Response(null, { status: 500 }),
+    },
+  },
+);

@@ -49,3 +49,7 @@ export const BoundToTheStore = example(
   `,
   { state: { booking: { day: '2027-05-14' } } },
 );
+
+export const WithAnError = example(html`
+  <ui-date-picker label="Return" value="2027-05-02" error="Choose a day after your departure."></ui-date-picker>
+`);

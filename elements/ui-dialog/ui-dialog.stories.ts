@@ -1,6 +1,6 @@
 import { example, html, playground, type Meta } from '../../.storybook/story.js';
 
-export default { title: 'Overlays/Dialog', component: 'ui-dialog' } satisfies Meta;
+export default { title: 'Overlays/Dialog', component: 'ui-dialog', parameters: { opens: 'ui-dialog' } } satisfies Meta;
 
 export const Playground = playground(
   { label: 'Delete this route?' },

@@ -1,6 +1,6 @@
 import { example, html, playground, type Meta } from '../../.storybook/story.js';
 
-export default { title: 'Overlays/Drawer', component: 'ui-drawer' } satisfies Meta;
+export default { title: 'Overlays/Drawer', component: 'ui-drawer', parameters: { opens: 'ui-drawer' } } satisfies Meta;
 
 export const Playground = playground(
   { label: 'Filters' },

@@ -48,3 +48,9 @@ export const AFailedRequest = example(
   `,
   { fixtures: { 'POST /api/letters': () => (attempts++ % 2 ? {} : new Response(null, { status: 500 })) } },
 );
+
+/** A bar shows while the flow loads, or an action runs. */
+export const Loading = example(html` <ui-flow src="/flows/survey.json"></ui-flow> `, {
+  height: '6rem',
+  fixtures: { 'GET /flows/survey.json': () => new Promise(() => undefined) },
+});

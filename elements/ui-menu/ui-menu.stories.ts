@@ -1,6 +1,6 @@
 import { example, html, playground, type Meta } from '../../.storybook/story.js';
 
-export default { title: 'Overlays/Menu', component: 'ui-menu' } satisfies Meta;
+export default { title: 'Overlays/Menu', component: 'ui-menu', parameters: { opens: 'ui-menu' } } satisfies Meta;
 
 export const Playground = playground(
   {},

@@ -22,3 +22,9 @@ export const BoundToTheStore = example(
 
 /** With `param` each page is a link, which can be copied or opened in another tab. */
 export const InTheUrl = example(html`<ui-pagination pages="24" param="page"></ui-pagination>`, { framed: true });
+
+/** The arrow that leads nowhere is disabled. */
+export const AtTheEnds = example(html`
+  <ui-pagination label="Pages of walks" pages="12"></ui-pagination>
+  <ui-pagination label="Pages of huts" pages="12" page="12"></ui-pagination>
+`);

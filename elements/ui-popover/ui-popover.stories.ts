@@ -1,6 +1,10 @@
 import { example, html, playground, type Meta } from '../../.storybook/story.js';
 
-export default { title: 'Overlays/Popover', component: 'ui-popover' } satisfies Meta;
+export default {
+  title: 'Overlays/Popover',
+  component: 'ui-popover',
+  parameters: { opens: 'ui-popover' },
+} satisfies Meta;
 
 export const Playground = playground(
   { label: 'Share this route' },

@@ -28,3 +28,10 @@ export const InARowWithAnError = example(html`
     <ui-radio value="42">42</ui-radio>
   </ui-radio-group>
 `);
+
+export const Disabled = example(html`
+  <ui-radio-group label="Pace" value="steady" hint="It cannot change once the group has set out." disabled>
+    <ui-radio value="easy">Easy</ui-radio>
+    <ui-radio value="steady">Steady</ui-radio>
+  </ui-radio-group>
+`);

@@ -1,4 +1,4 @@
-import { html, playground, type Meta } from '../../.storybook/story.js';
+import { example, html, playground, type Meta } from '../../.storybook/story.js';
 
 export default { title: 'Forms/Radio', component: 'ui-radio' } satisfies Meta;
 
@@ -14,3 +14,11 @@ export const Playground = playground(
     `,
   },
 );
+
+/** Say in `hint` why it cannot be chosen. */
+export const Disabled = example(html`
+  <ui-radio-group label="Room" value="shared">
+    <ui-radio value="shared">Shared bunk room</ui-radio>
+    <ui-radio value="twin" hint="Fully booked on these nights" disabled>Twin room</ui-radio>
+  </ui-radio-group>
+`);

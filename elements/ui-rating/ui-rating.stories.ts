@@ -10,3 +10,8 @@ export const HalfStars = example(html`<ui-rating label="The views" value="3.5" s
 export const AnAverage = example(
   html`<ui-rating aria-label="Average score" value="4.3" size="small" readonly></ui-rating>`,
 );
+
+export const ErrorAndDisabled = example(html`
+  <ui-rating label="The guide" error="Give a score to send your review." required></ui-rating>
+  <ui-rating label="The hut" hint="Opens after your stay." disabled></ui-rating>
+`);

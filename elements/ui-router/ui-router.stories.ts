@@ -58,3 +58,30 @@ export const Guarded = example(html`
     router.guard((to) => (to.path === '/route-book' && !store.member?.name ? '/?refused=yes' : true));
   </script>
 `);
+
+/** While a guard or a module is waited for, the old view stays and the router has the state `loading`. */
+export const Loading = example(html`
+  <style>
+    ui-router:not(:state(loading)) > ui-progress {
+      visibility: hidden;
+    }
+  </style>
+  <ui-router mode="hash">
+    <ui-progress aria-label="Opening the page"></ui-progress>
+    <ui-route path="/tides">
+      <template
+        ><p>High tide is at 14:20. <a href="#/">Back</a></p></template
+      >
+    </ui-route>
+    <ui-route fallback>
+      <template
+        ><p><a href="#/tides">Open the tide table</a>, which takes two seconds.</p></template
+      >
+    </ui-route>
+  </ui-router>
+  <script type="module">
+    import { router } from '@org/widgets/router';
+
+    router.guard((to) => to.path !== '/tides' || new Promise((allow) => setTimeout(allow, 2000, true)));
+  </script>
+`);

@@ -19,3 +19,8 @@ export const BoundToTheStore = example(
   `,
   { state: { trip: { walkers: 4 } } },
 );
+
+export const ErrorAndDisabled = example(html`
+  <ui-slider label="Walkers" min="1" max="12" value="10" error="Only eight places are left."></ui-slider>
+  <ui-slider label="Nights in the hut" max="7" value="2" disabled></ui-slider>
+`);

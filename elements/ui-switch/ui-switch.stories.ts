@@ -9,3 +9,7 @@ export const Settings = example(html`
   <ui-switch hint="Only your group sees it, and only during a walk.">Share my location</ui-switch>
   <ui-switch hint="This needs the app." disabled>Offline maps</ui-switch>
 `);
+
+export const WithAnError = example(html`
+  <ui-switch error="Allow notifications in your browser first.">Weather alerts</ui-switch>
+`);

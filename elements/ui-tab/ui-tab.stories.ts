@@ -24,3 +24,15 @@ export const WithIconAndCount = example(html`
     <ui-tab-panel>You have no drafts.</ui-tab-panel>
   </ui-tabs>
 `);
+
+/** The arrow keys pass over it. */
+export const Disabled = example(html`
+  <ui-tabs label="Walk">
+    <ui-tab>Route</ui-tab>
+    <ui-tab disabled>Photos</ui-tab>
+    <ui-tab>Weather</ui-tab>
+    <ui-tab-panel>Fourteen kilometres along the ridge.</ui-tab-panel>
+    <ui-tab-panel>Photos come after the walk.</ui-tab-panel>
+    <ui-tab-panel>Dry, with a fresh wind from the west.</ui-tab-panel>
+  </ui-tabs>
+`);

@@ -15,3 +15,8 @@ export const Filters = example(html`
     document.querySelector('#filters').addEventListener('ui-remove', (event) => event.target.remove());
   </script>
 `);
+
+export const PlainAndDisabled = example(html`
+  <ui-tag>Coastal</ui-tag>
+  <ui-tag removable disabled>Members only</ui-tag>
+`);

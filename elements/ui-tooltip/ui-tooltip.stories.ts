@@ -1,6 +1,10 @@
 import { example, html, playground, type Meta } from '../../.storybook/story.js';
 
-export default { title: 'Overlays/Tooltip', component: 'ui-tooltip' } satisfies Meta;
+export default {
+  title: 'Overlays/Tooltip',
+  component: 'ui-tooltip',
+  parameters: { opens: 'ui-tooltip' },
+} satisfies Meta;
 
 export const Playground = playground(
   { text: 'Members can see it at once' },

@@ -37,3 +37,16 @@ export const Lazy = example(
     },
   },
 );
+
+export const SelectedAndDisabled = example(html`
+  <ui-tree label="Maps">
+    <ui-tree-item selected>Lakes</ui-tree-item>
+    <ui-tree-item disabled>Islands, out of print</ui-tree-item>
+    <ui-tree-item>Coast</ui-tree-item>
+  </ui-tree>
+`);
+
+/** A `lazy` item that is open waits for its children. */
+export const Loading = example(html`
+  <ui-tree label="Maps"><ui-tree-item lazy open>Highlands</ui-tree-item></ui-tree>
+`);

@@ -21,7 +21,7 @@ export function newElement(root: string, tag: string): Addition {
     const paths = { i18n: '../../src/i18n/translate.js', themes: '../../themes' };
     return {
       files: { ...fromTemplates('element', { ...values, ...paths }), ...fromTemplates('library-element', values) },
-      notes: [`"npm start" shows it, and "npm test -- ${tag}" tests it.`],
+      notes: [`"npm start" shows it, and "npm test -- ${tag}" tests it.`, `Say in ${tag}.usage.md when to use it.`],
     };
   }
   if (libraryTags().includes(tag)) throw unfit(tag, 'an element', 'the library has one by that name');
