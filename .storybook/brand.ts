@@ -12,9 +12,11 @@ const COLORS = {
   dark: { brand: '#8ca8f6', page: '#101217', surface: '#1c1f25', border: '#2c2f37', text: '#f8fafe', muted: '#a5aab6' },
 };
 
+export const systemIsDark: MediaQueryList = matchMedia('(prefers-color-scheme: dark)');
+
 /** Storybook's own interface, in the default theme's colours. It computes with them, so they cannot be tokens. */
 export function brand(scheme: unknown): ThemeVars {
-  const isDark = scheme === 'dark' || (scheme !== 'light' && matchMedia('(prefers-color-scheme: dark)').matches);
+  const isDark = scheme === 'dark' || (scheme !== 'light' && systemIsDark.matches);
   const base = isDark ? 'dark' : 'light';
   const { brand: accent, page, surface, border, text, muted } = COLORS[base];
   return create({

@@ -2,7 +2,9 @@ import type { StorybookConfig } from '@storybook/web-components-vite';
 import { join } from 'node:path';
 import { mergeConfig, normalizePath, type Plugin } from 'vite';
 import { resolveLibrary } from '../scripts/build/library.js';
-import { root } from '../scripts/build/project.js';
+import { root, tags } from '../scripts/build/project.js';
+import { readingOrder } from './markdown/contents.js';
+import { guideIndexer, markdown } from './markdown/plugin.js';
 
 const library: Plugin = {
   name: 'library',
@@ -26,7 +28,14 @@ const reloadElements: Plugin = {
 
 export default {
   framework: '@storybook/web-components-vite',
-  stories: ['../stories/**/*.stories.ts', '../elements/*/*.stories.ts'],
+  stories: [
+    // Within a group, the sidebar follows this order. The patterns find the rest, and what is added while it runs.
+    ...[...readingOrder(), ...tags().map((tag) => `elements/${tag}/${tag}.stories.ts`)].map((file) => `../${file}`),
+    '../docs/*.md',
+    '../stories/**/*.stories.ts',
+    '../elements/*/*.stories.ts',
+  ],
+  experimental_indexers: (indexers = []) => [...indexers, guideIndexer],
   staticDirs: [
     { from: '../stories/pictures', to: '/pictures' },
     { from: './registry', to: '/registry' },
@@ -34,11 +43,17 @@ export default {
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   docs: { defaultName: 'Overview' },
   core: { disableTelemetry: true, disableWhatsNewNotifications: true, enableCrashReports: false },
-  features: { backgrounds: false, interactions: false, sidebarOnboardingChecklist: false },
+  features: { actions: false, backgrounds: false, interactions: false, sidebarOnboardingChecklist: false },
   viteFinal: (config) =>
     mergeConfig(config, {
-      plugins: [library, reloadElements],
+      plugins: [library, markdown, reloadElements],
+      // Vite would find these only when a page first asks for them, and then reload it.
+      optimizeDeps: { include: ['sass', 'lit/directives/guard.js'] },
       // Vite does not watch its output folder, which would be dist/, where the themes are.
-      build: { outDir: config.build?.outDir ?? 'storybook-static', chunkSizeWarningLimit: 2000 },
+      build: {
+        outDir: config.build?.outDir ?? 'storybook-static',
+        chunkSizeWarningLimit: 4000,
+        reportCompressedSize: false,
+      },
     }),
 } satisfies StorybookConfig;

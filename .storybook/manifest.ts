@@ -3,7 +3,7 @@ import type { InputType } from 'storybook/internal/types';
 import text from '../custom-elements.json?raw';
 import type { Attributes } from './markup.js';
 
-const elements = (JSON.parse(text) as Package).modules.flatMap(
+export const elements: CustomElementDeclaration[] = (JSON.parse(text) as Package).modules.flatMap(
   (module) => module.declarations as CustomElementDeclaration[],
 );
 

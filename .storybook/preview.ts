@@ -3,7 +3,9 @@ import type { Preview, StoryContext } from '@storybook/web-components-vite';
 import type { ArgsEnhancer } from 'storybook/internal/types';
 import '../elements/index.generated.js';
 import { configure } from '../src/data/settings.js';
+import './copy.js';
 import { Container, ElementPage } from './docs/page.js';
+import './links.js';
 import { controlsOf, defaultsOf } from './manifest.js';
 import './preview.scss';
 import { onStage, sourceOf } from './stage.js';
@@ -26,7 +28,29 @@ export default {
     layout: 'fullscreen',
     // Storybook reads this order without running the file, so it has to be written out here.
     options: {
-      storySort: { method: 'alphabetical', order: ['Welcome', 'Foundations', 'Widgets', 'Forms', '*'] },
+      storySort: {
+        order: [
+          'Welcome',
+          'All elements',
+          'Theme builder',
+          'Guides',
+          'Foundations',
+          'Widgets',
+          'Actions',
+          'Forms',
+          'Display',
+          'Feedback',
+          'Overlays',
+          'Navigation',
+          'Layout',
+          'Data',
+          'Routing',
+          'Flows',
+          '*',
+          'Patterns',
+          'Examples',
+        ],
+      },
     },
     docs: {
       container: Container,

@@ -2,6 +2,7 @@ import { FORCE_REMOUNT } from 'storybook/internal/core-events';
 import { addons } from 'storybook/preview-api';
 import { fixtures } from '../src/data/fixtures.js';
 import { batch, store } from '../src/store/index.js';
+import { startReport } from './panels/report.js';
 import type { Setting } from './story.js';
 
 let current: string | undefined;
@@ -22,4 +23,5 @@ export function setScene(name: string, { state = {}, fixtures: routes = {} }: Se
     for (const branch of Object.keys(store)) if (branch !== 'route') Reflect.deleteProperty(store, branch);
     Object.assign(store, structuredClone(state));
   });
+  startReport();
 }

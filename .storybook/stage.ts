@@ -1,10 +1,10 @@
 // Puts a story on the page, with the store, fixtures and toolbar choices that it should see.
 import type { Decorator, StoryContext } from '@storybook/web-components-vite';
-import { action } from 'storybook/actions';
-import { describe } from './manifest.js';
 import { stateMarkup } from './markup.js';
+import { log } from './panels/report.js';
 import { setScene } from './scene.js';
 import { reviveScripts } from './scripts.js';
+import { storyFrame } from './story-frame.js';
 import type { Setting } from './story.js';
 import { applyLanguage, applyLook, initialGlobals } from './toolbar.js';
 
@@ -27,12 +27,7 @@ function isFramed(context: StoryContext): boolean {
 }
 
 function frame({ id, name, globals }: StoryContext): HTMLElement {
-  // Nothing would show the results of an accessibility check in the frame.
-  const choices = [...Object.keys(initialGlobals).map((key) => `${key}:${globals[key]}`), 'a11y.manual:!true'];
-  const element = Object.assign(document.createElement('iframe'), { className: 'story-frame', title: name });
-  element.loading = 'lazy';
-  element.src = `iframe.html?id=${id}&viewMode=story&globals=${choices.join(';')}`;
-  return element;
+  return Object.assign(storyFrame(id, name, globals), { className: 'story-frame' });
 }
 
 function fitFrame(stage: HTMLElement): void {
@@ -44,21 +39,19 @@ function fitFrame(stage: HTMLElement): void {
 // Storybook sends links to the window around the preview, which would replace Storybook itself.
 document.querySelector('base')?.removeAttribute('target');
 
-// No server is behind a story's form, so what it would send goes to the Actions panel.
+// No server is behind a story's form, so what it would send goes to the Events panel.
 window.addEventListener('submit', (event) => {
   const form = event.target as HTMLFormElement;
   if (event.defaultPrevented || form.method === 'dialog') return;
   event.preventDefault();
-  action('submit')(Object.fromEntries(new FormData(form, event.submitter)));
+  log('submit', '<form>', Object.fromEntries(new FormData(form, event.submitter)));
 });
 
-function logEvents(stage: HTMLElement, tag: string): void {
-  for (const { name } of describe(tag).events ?? []) {
-    const log = (event: Event): void =>
-      action(name)(event instanceof CustomEvent ? event.detail : (event.target as HTMLInputElement).value);
-    // Capturing hears the events that do not bubble.
-    stage.addEventListener(name, log, true);
-  }
+/** How the gallery shows a story that needs a window of its own. */
+function asThumbnail(stage: HTMLElement, opens?: string): void {
+  stage.classList.add('thumbnail');
+  stage.style.minHeight = '';
+  if (opens) stage.querySelector(opens)?.setAttribute('open', '');
 }
 
 export const onStage: Decorator = (story, context) => {
@@ -71,12 +64,12 @@ export const onStage: Decorator = (story, context) => {
   if (isFramed(context)) return frame(context);
   if (typeof content !== 'string') return content;
 
-  const { arrange = 'row', height = '' } = context.parameters as Setting;
+  const { arrange = 'row', height = '', opens } = context.parameters as Setting;
   const stage = Object.assign(document.createElement('div'), { className: `stage ${arrange}`, innerHTML: content });
   stage.style.minHeight = height;
   applyLanguage(stage, context.globals);
   void reviveScripts(stage);
   fitFrame(stage);
-  if (context.component && !isDocs) logEvents(stage, context.component);
+  if (new URLSearchParams(location.search).has('thumbnail')) asThumbnail(stage, opens);
   return stage;
 };

@@ -45,7 +45,7 @@ const line = ({ id, name, note }: (typeof items)[number], index: number): string
 /** Only the fields that the summary needs are bound, so the card never reaches the store. */
 export const Checkout = example(
   html`
-    <main class="page pattern" lang="en" dir="ltr">
+    <main class="page pattern">
       <header>
         <h1>Checkout</h1>
         <p>Standard delivery is free from €100.</p>

@@ -1,5 +1,5 @@
 import type { StoryObj } from '@storybook/web-components-vite';
-import { bareStage } from '../.storybook/bare-stage.js';
+import { bareStage, windowStage } from '../.storybook/bare-stage.js';
 import type { Meta } from '../.storybook/story.js';
 import baseline from '../dist/themes/baseline.css?raw';
 import defaultTheme from '../dist/themes/default.css?raw';
@@ -13,12 +13,7 @@ const files = import.meta.glob<object>('../examples/community/*.json', { import:
 
 /** The app saves its store and owns its window's address, so it gets a window that no other story uses. */
 export const Community: StoryObj = {
-  render(_, { globals }) {
-    const frame = Object.assign(document.createElement('iframe'), { title: 'Community' });
-    frame.src = `iframe.html?id=examples-community--app&viewMode=story&globals=theme:${globals.theme}`;
-    frame.style.cssText = 'display: block; inline-size: 100%; block-size: 100vh; border: 0';
-    return bareStage(frame);
-  },
+  render: (_, { globals }) => windowStage('examples-community--app', 'Community', globals),
 };
 
 /** What that window shows: the files of examples/community, with its JSON answered in the page. */

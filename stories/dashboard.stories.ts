@@ -1,5 +1,5 @@
 import type { StoryObj } from '@storybook/web-components-vite';
-import { bareStage } from '../.storybook/bare-stage.js';
+import { bareStage, windowStage } from '../.storybook/bare-stage.js';
 import type { Meta } from '../.storybook/story.js';
 import baseline from '../dist/themes/baseline.css?raw';
 import defaultTheme from '../dist/themes/default.css?raw';
@@ -10,12 +10,7 @@ export default { title: 'Examples/Dashboard', tags: ['!autodocs', 'page'] } sati
 
 /** The app keeps its filters in its window's address, so it gets a window that no other story uses. */
 export const Dashboard: StoryObj = {
-  render(_, { globals }) {
-    const frame = Object.assign(document.createElement('iframe'), { title: 'Dashboard' });
-    frame.src = `iframe.html?id=examples-dashboard--app&viewMode=story&globals=theme:${globals.theme};scheme:${globals.scheme}`;
-    frame.style.cssText = 'display: block; inline-size: 100%; block-size: 100vh; border: 0';
-    return bareStage(frame);
-  },
+  render: (_, { globals }) => windowStage('examples-dashboard--app', 'Dashboard', globals),
 };
 
 /** What that window shows: the files of examples/dashboard. */

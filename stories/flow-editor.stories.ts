@@ -8,8 +8,8 @@ export default { title: 'Flows/Live editor', tags: ['!autodocs', 'page'] } satis
 
 export const LiveEditor = example(
   html`
-    <main class="page" lang="en" dir="ltr">
-      <header>
+    <main class="page">
+      <header lang="en" dir="ltr">
         <h1>Change what happens next</h1>
         <p>Edit the JSON and the flow runs again. Try giving the coupon for three stars, or misspell a state.</p>
       </header>

@@ -1,5 +1,5 @@
 import type { StoryObj } from '@storybook/web-components-vite';
-import { bareStage } from '../.storybook/bare-stage.js';
+import { bareStage, windowStage } from '../.storybook/bare-stage.js';
 import type { Meta } from '../.storybook/story.js';
 import evergreen from '../dist/themes/evergreen.css?raw';
 import marigold from '../dist/themes/marigold.css?raw';
@@ -17,18 +17,15 @@ const files = import.meta.glob<string>(['../examples/loyalty/**/*.json', '../exa
 });
 
 /** The host page restyles everything and the flow owns the address, so they get a window that no other story uses. */
-function inWindow(brand: string): HTMLElement {
-  const frame = Object.assign(document.createElement('iframe'), { title: 'Loyalty programme' });
-  frame.src = `iframe.html?id=examples-loyalty--app&viewMode=story&brand=${brand}`;
-  frame.style.cssText = 'display: block; inline-size: 100%; block-size: 100vh; border: 0';
-  return bareStage(frame);
+function inWindow(brand: string): StoryObj['render'] {
+  return (_, { globals }) => windowStage('examples-loyalty--app', 'Loyalty programme', globals, `&brand=${brand}`);
 }
 
 /** Sign in, see points, comment. */
-export const Evergreen: StoryObj = { render: () => inWindow('evergreen') };
+export const Evergreen: StoryObj = { render: inWindow('evergreen') };
 
 /** The same flow under another theme. Its overlay adds a coupon after the comment. */
-export const Marigold: StoryObj = { render: () => inWindow('marigold') };
+export const Marigold: StoryObj = { render: inWindow('marigold') };
 
 /** What those windows show: the files of examples/loyalty, answered in the page. */
 export const App: StoryObj = {

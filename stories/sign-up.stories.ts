@@ -27,7 +27,7 @@ const fixtures: Record<string, Fixture> = {
 
 export const SignUp = example(
   html`
-    <main class="page pattern narrow" lang="en" dir="ltr">
+    <main class="page pattern narrow">
       <header>
         <h1>Join Waymark</h1>
         <p>Find people to walk with, most weekends of the year.</p>

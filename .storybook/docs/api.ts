@@ -21,7 +21,7 @@ function table(title: string, columns: string[], rows: unknown[][] = []): Templa
       ${rest.map((cell) => html`<td>${cell}</td>`)}
     </tr>`;
   return html`<h3 id=${id}>${title}</h3>
-    <div class="api">
+    <div class="api" tabindex="0">
       <table aria-labelledby=${id}>
         <thead>
           <tr>

@@ -2,17 +2,11 @@ import type { CustomElementDeclaration } from 'custom-elements-manifest';
 import { html, nothing, type TemplateResult } from 'lit';
 import { prose } from './api.js';
 
-/** A link's own way would navigate the preview frame away from the page. */
-function jump(event: Event): void {
-  event.preventDefault();
-  document.querySelector((event.target as HTMLAnchorElement).hash)?.scrollIntoView();
-}
-
-export function header(title: string, element?: CustomElementDeclaration): TemplateResult {
+export function header(title: string, hasExamples: boolean, element?: CustomElementDeclaration): TemplateResult {
   const [name, group] = title.split('/').reverse();
-  const links = ['Usage', 'Examples', 'API'].map(
-    (text) => html`<a href="#${text.toLowerCase()}" @click=${jump}>${text}</a>`,
-  );
+  const links = ['Usage', 'Examples', 'Keyboard', 'Accessibility', 'API']
+    .filter((text) => hasExamples || text !== 'Examples')
+    .map((text) => html`<a href="#${text.toLowerCase()}">${text}</a>`);
   return html`<header>
     <p class="group">${group}</p>
     <h1>${name} ${element ? html`<code class="tag">&lt;${element.tagName}&gt;</code>` : nothing}</h1>
@@ -21,12 +15,10 @@ export function header(title: string, element?: CustomElementDeclaration): Templ
   </header>`;
 }
 
-async function copy(button: HTMLElement, text: string): Promise<void> {
-  button.textContent = await navigator.clipboard.writeText(text).then(
-    () => 'Copied',
-    () => 'Not copied',
-  );
-  button.addEventListener('blur', () => (button.textContent = 'Copy'), { once: true });
+export function playgroundLink(id: string): TemplateResult {
+  return html`<p class="playground">
+    <a href="./?path=/story/${id}">Open in the playground</a> to watch its events and the store.
+  </p>`;
 }
 
 export function importLines({ tagName }: CustomElementDeclaration): TemplateResult {
@@ -40,7 +32,7 @@ export function importLines({ tagName }: CustomElementDeclaration): TemplateResu
         html`<dt>${label}</dt>
           <dd>
             <code>${line}</code>
-            <button @click=${(event: Event) => copy(event.target as HTMLElement, line)}>Copy</button>
+            <button data-copy aria-live="polite">Copy</button>
           </dd>`,
     )}
   </dl>`;
