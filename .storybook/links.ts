@@ -4,7 +4,7 @@ import { addons } from 'storybook/preview-api';
 
 const isInStorybook = window.frameElement?.id === 'storybook-preview-iframe';
 /** The heading to show once its page is there. */
-let awaited = isInStorybook ? parent.location.hash : '';
+let awaited = isInStorybook ? parent.location.hash.split('&')[0] : '';
 
 function reveal(hash: string): void {
   const heading = document.getElementById(decodeURIComponent(hash.slice(1)));
@@ -30,5 +30,6 @@ document.addEventListener('click', (event) => {
   if (isHere) return reveal(link.hash);
   awaited = link.hash;
   const storyId = new URLSearchParams(link.search).get('path')!.split('/').at(-1);
-  addons.getChannel().emit(SELECT_STORY, { storyId, scrollTo: link.hash.slice(1) });
+  // With `scrollTo`, Storybook would write the toolbar's choices after the # of its address, and lose them on a reload.
+  addons.getChannel().emit(SELECT_STORY, { storyId });
 });
