@@ -6,6 +6,7 @@ import { setScene } from './scene.js';
 import { reviveScripts } from './scripts.js';
 import { storyFrame } from './story-frame.js';
 import type { Setting } from './story.js';
+import { asThumbnail, isThumbnail } from './thumbnail.js';
 import { applyLanguage, applyLook, initialGlobals } from './toolbar.js';
 
 function markupOf(context: StoryContext): string {
@@ -47,13 +48,6 @@ window.addEventListener('submit', (event) => {
   log('submit', '<form>', Object.fromEntries(new FormData(form, event.submitter)));
 });
 
-/** How the gallery shows a story that needs a window of its own. */
-function asThumbnail(stage: HTMLElement, opens?: string): void {
-  stage.classList.add('thumbnail');
-  stage.style.minHeight = '';
-  if (opens) stage.querySelector(opens)?.setAttribute('open', '');
-}
-
 export const onStage: Decorator = (story, context) => {
   const isDocs = context.viewMode === 'docs';
   applyLook(context.globals);
@@ -70,6 +64,6 @@ export const onStage: Decorator = (story, context) => {
   applyLanguage(stage, context.globals);
   void reviveScripts(stage);
   fitFrame(stage);
-  if (new URLSearchParams(location.search).has('thumbnail')) asThumbnail(stage, opens);
+  if (isThumbnail) asThumbnail(stage, opens);
   return stage;
 };

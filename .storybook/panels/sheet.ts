@@ -1,8 +1,8 @@
 // The frame that both panels share: a filter, and a table or the reason that there is none.
 import { createElement as h, type ChangeEvent, type ReactElement, type ReactNode } from 'react';
-import { styled } from 'storybook/theming';
+import { styled, type CSSObject, type StorybookTheme } from 'storybook/theming';
 
-const Box = styled.section(({ theme }) => ({
+const look = (theme: StorybookTheme): CSSObject => ({
   fontSize: 13,
   color: theme.color.defaultText,
   header: { display: 'flex', alignItems: 'center', gap: 12, padding: '8px 16px' },
@@ -26,7 +26,9 @@ const Box = styled.section(({ theme }) => ({
   'tbody input': { width: '100%' },
   '[role=alert]': { margin: '4px 0 0', color: theme.base === 'dark' ? '#ffb3ad' : '#b3262e' },
   '> p': { margin: 0, padding: 32, color: theme.textMutedColor, textAlign: 'center' },
-}));
+});
+
+const Box = styled.section(({ theme }) => look(theme as StorybookTheme));
 
 interface SheetProps {
   name: string;

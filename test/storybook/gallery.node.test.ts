@@ -26,7 +26,10 @@ describe('the gallery', { concurrency: 2 }, () => {
         Object.fromEntries(links),
         Object.fromEntries(tags().map((tag) => [tag, `?path=/docs/${pageOf(tag).id}`])),
       );
-      assert.equal(await page.evaluate(() => scrollY), 0, 'An open preview has pulled the page to itself');
+      for (const tag of ['ui-dialog', 'ui-drawer'])
+        await seen(await (await page.$(`[data-tag=${tag}] iframe`)).contentFrame(), `${tag} >>> dialog[open]`);
+      const place = await page.evaluate(() => [scrollY, document.activeElement.localName]);
+      assert.deepEqual(place, [0, 'body'], 'An open preview has taken the focus');
     }));
 
   it('finds an element, and leads to its page and on to the better one', () =>
