@@ -14,7 +14,7 @@ describe('foundations', { concurrency: 2 }, () => {
       await choose(page, 'Colour scheme', 'Dark');
       await shows(preview, '[name=color-surface]', '#000000');
       await choose(page, 'Theme', 'No theme');
-      await shows(preview, '[name=color-surface]', '#1c1f25');
+      await shows(preview, '[name=color-brand]', '#3d5ce0');
       assert.doesNotMatch(await preview.$eval('main', (main) => main.textContent), /Fails|NaN/);
     }));
 
