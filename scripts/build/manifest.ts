@@ -53,6 +53,8 @@ function describe(tag: string, analysed: Package): ElementDeclaration {
 export function buildManifest(): void {
   const files = filesIn('src', /\.ts$/)
     .filter((file) => !file.endsWith('.test.ts'))
+    // An element's base class may be in its own folder.
+    .concat(filesIn('elements', /\.ts$/).filter((file) => /^export abstract class/m.test(read(file))))
     .concat(tags().map((tag) => `elements/${tag}/${tag}.ts`));
   const analysed: Package = create({
     modules: files.map((file) => ts.createSourceFile(file, read(file), ts.ScriptTarget.ES2022, true)),
