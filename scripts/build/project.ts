@@ -11,10 +11,11 @@ export function tags(): string[] {
     .sort();
 }
 
-/** The files under a folder whose names match, relative to the project's root. */
+/** The files under a folder whose names match, relative to the project's root. Installed packages are left out. */
 export function filesIn(folder: string, name: RegExp): string[] {
-  return readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })
-    .map((file) => `${folder}/${file.replaceAll('\\', '/')}`)
+  return readdirSync(join(root, folder), { withFileTypes: true })
+    .filter((entry) => entry.name !== 'node_modules')
+    .flatMap((entry) => (entry.isDirectory() ? filesIn(`${folder}/${entry.name}`, name) : `${folder}/${entry.name}`))
     .filter((file) => name.test(file))
     .sort();
 }
