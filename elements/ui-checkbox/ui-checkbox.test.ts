@@ -26,6 +26,12 @@ describe('<ui-checkbox>', () => {
     expect([box.checked, location.hash]).to.eql([true, '#terms']);
   });
 
+  it("lets Vue's v-model assign its type, which stays checkbox", async () => {
+    const box = await fixture('<ui-checkbox>Breakfast</ui-checkbox>');
+    box.type = 'radio';
+    expect(box.type).to.equal('checkbox');
+  });
+
   it('shares a list in the store with others', async () => {
     store.days = [1];
     const row = await fixture(

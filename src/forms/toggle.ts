@@ -35,6 +35,9 @@ export abstract class Toggle extends Field {
   get type(): 'checkbox' {
     return 'checkbox';
   }
+  set type(_type: 'checkbox') {
+    // Vue's `v-model` needs `type="checkbox"` in the tag, and assigns it.
+  }
 
   /** Acts as if the user had clicked it. */
   override click(): void {
