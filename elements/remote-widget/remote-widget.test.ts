@@ -361,6 +361,14 @@ describe('<remote-widget>', () => {
       await shows(element, 'Ada v1');
     });
 
+    it('is idle once its href is taken away', async () => {
+      const { element } = place(registry());
+      await shows(element, 'Ada v1');
+      element.removeAttribute('href');
+      await element.updateComplete;
+      await reaches(element, 'idle');
+    });
+
     it('shows only its fallback on a server', async () => {
       const page = fixtureSync('<div></div>');
       const html = await renderOnServer(`<remote-widget>${SLOTS}</remote-widget>`);

@@ -102,7 +102,7 @@ export class RemoteWidget extends WidgetElement {
 
   protected override updated(): void {
     // Read during the update, so that it follows the language, and `params` that are a branch of the store.
-    const url = this.href.trim() ? addressOf(this.href, this.params) : undefined;
+    const url = this.href?.trim() ? addressOf(this.href, this.params) : undefined;
     const language = getLocale();
     queueMicrotask(() => this.isConnected && this.#loader.follow(url, language));
   }
