@@ -20,7 +20,9 @@ export function buildEntries(): void {
 export function entryPoints(): Record<string, string> {
   const { exports } = JSON.parse(read('package.json')) as { exports: Record<string, string | { default?: string }> };
   const named = Object.entries(exports).flatMap(([name, target]): [string, string][] => {
-    const file = /^\.\/dist\/([^*]+)\.js$/.exec(typeof target === 'string' ? target : (target.default ?? ''))?.[1];
+    const file = /^\.\/dist\/((?:src|elements)\/[^*]+)\.js$/.exec(
+      typeof target === 'string' ? target : (target.default ?? ''),
+    )?.[1];
     return file ? [[name.slice(2) || 'index', `${file}.ts`]] : [];
   });
   return Object.fromEntries([...named, ...tags().map((tag): [string, string] => [tag, `elements/${tag}/${tag}.ts`])]);
