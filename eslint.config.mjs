@@ -44,7 +44,7 @@ export default defineConfig(
   },
   {
     files: ['**/*.ts'],
-    ignores: ['**/*.test.ts'],
+    ignores: ['**/*.{test,check}.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'max-lines': ['error', 300],
@@ -56,7 +56,7 @@ export default defineConfig(
     rules: { 'lit/no-legacy-template-syntax': 'off' },
   },
   {
-    files: ['**/*.test.ts'],
+    files: ['**/*.{test,check}.ts'],
     // Chai asserts through properties, as in `expect(value).to.be.true`.
     rules: { '@typescript-eslint/no-unused-expressions': 'off', '@typescript-eslint/no-empty-function': 'off' },
   },

@@ -1,0 +1,7 @@
+import '@org/widgets';
+import '@org/widgets/types/svelte';
+
+import { mount } from 'svelte';
+import App from './App.svelte';
+
+mount(App, { target: document.getElementById('app')! });
