@@ -63,14 +63,17 @@ type Tag<E extends EventTarget, P> = P & Shared & Omit<HTMLAttributes<E>, keyof 
 /** On a custom element `v-model` ties `value` to `input`, or with `type="checkbox"`, `checked` to `change`. */
 function model(element: ElementDeclaration): Prop[] {
   const fields = fieldsOf(element);
-  if (fields.some(({ name, type }) => name === 'type' && type?.text === "'checkbox'")) {
-    const description = 'For `v-model`, which needs `type="checkbox"` beside it.';
-    return [{ name: 'modelValue', type: 'boolean | unknown[] | Set<unknown>', description }];
-  }
-  const hasValue = fields.some(({ name }) => name === 'value') && element.events?.some(({ name }) => name === 'input');
-  // Vue refuses `v-model` for files.
-  if (!hasValue || fields.some(({ name }) => name === 'files')) return [];
-  return [{ name: 'modelValue', type: `${element.name}['value'] | number | null`, description: 'For `v-model`.' }];
+  const has = (wanted: string): boolean => fields.some(({ name }) => name === wanted);
+  const pair = (type: string, description: string): Prop[] => [
+    { name: 'modelValue', type, description },
+    // What comes back is of the kind that was given: text, a number, a list.
+    { name: 'onUpdate:modelValue', type: '((value: any) => void)', description },
+  ];
+  if (fields.some(({ name, type }) => name === 'type' && type?.text === "'checkbox'"))
+    return pair('boolean | unknown[] | Set<unknown>', 'For `v-model`, which needs `type="checkbox"` beside it.');
+  // A list of files cannot be assigned as text.
+  if (!has('value') || has('files') || !element.events?.some(({ name }) => name === 'input')) return [];
+  return pair(`${element.name}['value'] | number | null`, 'For `v-model`.');
 }
 
 const vue: Framework = {

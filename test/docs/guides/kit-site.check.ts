@@ -33,8 +33,8 @@ msgctxt "verb"\nmsgid "Order"\nmsgstr "Commander"\n`,
   'pages/offers.json': pages('"tag": "offer-card"'),
   'pages/welcome/[id].html': `---\neach: members\n---\n${pages("context: 'verb'")}`,
   'pages/cards/[id].html': `---\neach: members\n---\n${widgets('data-ui-set')}`,
-  'pages/loud.pug': "p {{ 'quiet' | shout }}",
-  'pages/loud.json': { stylesheets: ['styles/extra.less'] },
+  'pages/loud/index.pug': "p {{ 'quiet' | shout }}",
+  'pages/loud/_folder.json': { stylesheets: ['styles/extra.less'] },
   ...element(
     'offer-card',
     `@property() sku; @property() price; @property() currency; @property() limit;
