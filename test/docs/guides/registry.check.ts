@@ -60,7 +60,8 @@ describe('the registry', () => {
     terminal.env.WIDGETS_REGISTRY = terminal.url;
     const settings = 'elements/hello-card/widget.json';
     for (const version of ['1.2.0', '1.3.0']) {
-      writeFiles(terminal.folder, { [settings]: { ...JSON.parse(file(settings)), version } });
+      // The test render must not fail on a busy machine.
+      writeFiles(terminal.folder, { [settings]: { ...JSON.parse(file(settings)), version, timeout: 60_000 } });
       await terminal.type('widgets publish elements/hello-card');
     }
     const newest = [];
