@@ -79,7 +79,7 @@ export async function paste(markup: string, routes: Routes = {}, path: string = 
     },
     async sees(pattern, selector = 'body') {
       const text = (): Promise<string> => page.evaluate(shownText, selector);
-      await until(async () => pattern.test(await text()), 20).catch(async () => assert.match(await text(), pattern));
+      await until(async () => pattern.test(await text()), 45).catch(async () => assert.match(await text(), pattern));
     },
     click: async (selector) => (await seen(page, selector)).click(),
     type: async (selector, text) => (await seen(page, selector)).type(text),

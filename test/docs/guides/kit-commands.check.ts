@@ -37,6 +37,15 @@ describe("the kit's commands", () => {
     assert.match(await (await fetch(`${terminal.url}/_widgets/offer-card/`)).text(), /Hello, World/);
   });
 
+  it('runs all tests, some, and those of a brand', async () => {
+    const passing = (name) => ({ [`${name}.test.ts`]: "it('passes', () => {});" });
+    withKit({ 'pages/index.html': '', 'brands/harbour/site.json': {}, ...passing('offer'), ...passing('cart') });
+    const counts = [];
+    for (const line of guide('starting-a-site')('widgets test offer').trim().split('\n'))
+      counts.push([...(await terminal.type(line)).matchAll(/(\d+) passed/g)].at(-1)?.[1]);
+    assert.deepEqual(counts, ['2', '1', '2']);
+  });
+
   it('develops, serves and builds', async () => {
     withKit(SHOP);
     for (const command of [guide('developing')('widgets dev'), guide('deploying')('widgets serve')]) {
