@@ -1,14 +1,20 @@
 // Runs the examples of the README and the guides. One process does it all, so that it knows which blocks are left.
 import assert from 'node:assert/strict';
-import { describe, it } from 'node:test';
+import { before, describe, it } from 'node:test';
 import { filesIn } from '../../scripts/build/project.js';
 import { blocks, blocksOf, find, taken } from './blocks.js';
 import { NOT_RUN } from './not-run.js';
 import { unknownNames } from './vocabulary.js';
 
-for (const file of filesIn('test/docs/guides', /\.check\.ts$/)) await import(`../../${file}`);
+async function loadGuides() {
+  for (const file of filesIn('test/docs/guides', /\.check\.ts$/)) await import(`../../${file}`);
+}
+const loading = loadGuides();
 
 describe('the checks themselves', () => {
+  // This holds the examples back. Loading blocks the process, which is also their server.
+  before(() => loading);
+
   it('find a fence that is bare, indented, of tildes or around another', () => {
     const markdown = '```\na\n```\n\n- x\n\n  ```ts\n  b\n  ```\n\n~~~sh\nc\n~~~\n\n````ts\n```\nd\n```\n````\n';
     assert.deepEqual(
@@ -22,6 +28,8 @@ describe('the checks themselves', () => {
     assert.deepEqual(unknownNames(html, []), ['<ui-buton>', '<ui-input lable>', '<ui-input span>']);
   });
 });
+
+await loading;
 
 describe('every block', () => {
   it('of HTML has only tags and attributes that exist', () => {
