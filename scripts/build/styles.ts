@@ -37,12 +37,22 @@ async function compileStale(
   stale.forEach((source, index) => write(outputOf(source), stamp(source) + wrap(sheets[index]!)));
 }
 
+/** Sass leaves colours long and spaces in place inside `var()` and custom properties, which is where most of ours are. */
+function tighten(css: string): string {
+  const hex = (...channels: string[]): string => channels.map((one) => (+one).toString(16).padStart(2, '0')).join('');
+  return css.replace(
+    /("[^"]*"|'[^']*')|rgb\((\d+), ?(\d+), ?(\d+)\)|(,|--[\w-]+:) (?![;}])/g,
+    (_, quoted?: string, red?: string, green?: string, blue?: string, mark?: string) =>
+      quoted ?? mark ?? `#${hex(red!, green!, blue!)}`,
+  );
+}
+
 /** `<tag>.scss` becomes `<tag>.styles.ts`, which every tool can then import with no plugin. */
 export function buildElementStyles(): Promise<void> {
   return compileStale(
     tags().map((tag) => `elements/${tag}/${tag}.scss`),
     (source) => source.replace(/\.scss$/, '.styles.ts'),
-    (css) => `import { css } from 'lit';\n\nexport const styles = css\`${css.replace(/[\\`$]/g, '\\$&')}\`;\n`,
+    (css) => `import { css } from 'lit';\n\nexport const styles = css\`${tighten(css).replace(/[\\`$]/g, '\\$&')}\`;\n`,
   );
 }
 

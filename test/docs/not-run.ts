@@ -2,7 +2,8 @@
 export const NOT_RUN: [guide: string, text: string, reason: string][] = [
   ['README', 'npm start', "It runs this repository's own Storybook and tests."],
   ['adding-an-element', 'npm start', "It runs this repository's own Storybook and tests."],
-  ['performance', 'npm ci --prefix bench', "It installs the benchmarks' peers from a registry."],
+  ['browsers', '--browser=firefox', "It runs this repository's own tests, as `.ci/run` does."],
+  ['performance', 'npm run bench', "It installs the benchmarks' peers from a registry, and takes minutes."],
   ['deploying', 's3://sites/shop', 'It needs an S3 server. `npm run test:services` starts one and uploads a site.'],
   ['deploying', 'widgets worker', 'It needs Redis. `npm run test:services` starts one and builds through it.'],
   ['pages', 'brands/<name>/', 'It is a drawing of a folder.'],

@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import { guide } from '../blocks.js';
 import { failOnConsoleProblems, paste } from '../reader.js';
 import { compileString, NodePackageImporter } from 'sass';
-import { root } from '../../../scripts/build/project.js';
+import { read, root } from '../../../scripts/build/project.js';
 
 const block = guide('themes');
 const importers = [new NodePackageImporter(root)];
@@ -31,6 +31,12 @@ describe('themes', () => {
     );
     assert.equal(await reader.style('body > ui-button >>> button', 'background-color'), 'rgb(11, 87, 208)');
     assert.equal(await reader.style('p ui-button >>> button', 'border-radius'), '999px');
+  });
+
+  it('quotes the design-token file', () => {
+    const tokens = JSON.parse(read('dist/themes/default.tokens.json'));
+    for (const [group, quoted] of Object.entries(JSON.parse(block('"$type"'))))
+      for (const [name, token] of Object.entries(quoted)) assert.deepEqual(tokens[group][name], token);
   });
 
   it("compiles an element's styles", () =>
