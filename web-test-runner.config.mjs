@@ -1,13 +1,12 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
-import { chromeLauncher } from '@web/test-runner';
 import { register } from 'tsx/esm/api';
 
 register();
 const { generate } = await import('./scripts/build/generate.ts');
 const { resolveLibrary } = await import('./scripts/build/library.ts');
 const { backEnd } = await import('./scripts/testing/back-end.ts');
-const { launchOptions } = await import('./scripts/testing/browser.ts');
 const { commandsPlugin } = await import('./scripts/testing/commands.ts');
+const { launcherFor } = await import('./scripts/testing/engines.ts');
 const { site } = await import('./scripts/testing/site.ts');
 const { streams } = await import('./scripts/testing/streams.ts');
 
@@ -20,7 +19,7 @@ export default {
   hostname: '127.1',
   // Runs that overlap would race for the default port.
   port: 11000 + (process.pid % 20000),
-  browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
+  browsers: [await launcherFor(process.env.TEST_ENGINE)],
   // Only the page in front gets real keys.
   concurrency: 1,
   nodeResolve: { exportConditions: ['browser', 'development'] },

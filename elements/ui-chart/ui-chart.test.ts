@@ -2,6 +2,7 @@ import { expect, fixture } from '@open-wc/testing';
 import { executeServerCommand, sendMouse } from '@web/test-runner-commands';
 import { store } from '../../src/store/index.js';
 import { Page, test } from '../../src/testing/page.js';
+import { can } from '../../test/support/capabilities.js';
 import { harness } from '../../test/support/harness.js';
 import { announced, eventually, focused, logged, part, settled, shownText } from '../../test/support/inspect.js';
 import { click, hover, press } from '../../test/support/user.js';
@@ -108,6 +109,7 @@ describe('ui-chart', () => {
 
     for (const zone of ['America/Los_Angeles', 'Pacific/Kiritimati']) {
       it(`keeps a day's date in ${zone}, whatever zone the format names`, async () => {
+if (!can('changing the time zone')) return;
         await executeServerCommand('emulate-time-zone', { zone });
         try {
           // A document of its own, since formatters keep the zone that they were made in.
@@ -193,6 +195,7 @@ describe('ui-chart', () => {
       const chart = await show(data, '', '--ui-color-chart-2: rgb(1, 2, 3)');
       const styles = (name) => all(chart, '[part=line]').map((line) => getComputedStyle(line)[name]);
       expect(styles('stroke')[1]).to.equal('rgb(1, 2, 3)');
+      if (!can('forced colours')) return;
       await harness.emulateMedia({ 'forced-colors': 'active' });
       try {
         expect(new Set(styles('stroke')).size).to.equal(1);

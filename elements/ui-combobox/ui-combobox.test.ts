@@ -3,6 +3,7 @@ import { store } from '../../src/store/index.js';
 import { formContract } from '../../src/testing/index.js';
 import { Page, test } from '../../src/testing/page.js';
 import { backEnd, gate } from '../../test/support/back-end.js';
+import { can } from '../../test/support/capabilities.js';
 import { harness } from '../../test/support/harness.js';
 import { announced, eventually, logged, part, record, settled } from '../../test/support/inspect.js';
 import { click, compose, press, type } from '../../test/support/user.js';
@@ -110,6 +111,7 @@ describe('<ui-combobox>', () => {
   });
 
   it('leaves Enter, Escape and the arrows to an input method', async () => {
+if (!can('an input method')) return;
     const box = await focusedBox('', '<ui-option>にほん</ui-option><ui-option>にし</ui-option>');
     const events = record(box.form, 'change', 'submit');
     await compose('に', 'ArrowDown', 'Enter', 'Escape');

@@ -3,6 +3,7 @@ import { executeServerCommand } from '@web/test-runner-commands';
 import { store } from '../../src/store/index.js';
 import { formContract } from '../../src/testing/index.js';
 import { Page, test } from '../../src/testing/page.js';
+import { can } from '../../test/support/capabilities.js';
 import { harness } from '../../test/support/harness.js';
 import { announced, eventually, focused, part, record } from '../../test/support/inspect.js';
 import { centreOf, click, compose, press, type } from '../../test/support/user.js';
@@ -29,8 +30,10 @@ const calendarOf = (picker) => picker.shadowRoot.querySelector('ui-calendar');
 const message = (picker) => part(picker, 'error')?.textContent;
 const flags = ({ validity }) => Object.keys(ValidityState.prototype).filter((flag) => validity[flag]);
 
+const ownZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+
 describe('<ui-date-picker>', () => {
-  afterEach(() => executeServerCommand('emulate-time-zone', {}));
+  afterEach(() => Intl.DateTimeFormat().resolvedOptions().timeZone === ownZone || executeServerCommand('emulate-time-zone', {}));
 
   it('has the value while it is typed, and tidies the text and fires change before Enter submits', async () => {
     const { picker, input, events } = await make();
@@ -197,6 +200,7 @@ describe('<ui-date-picker>', () => {
   });
 
   it('neither chooses, submits nor closes on Enter or Escape during a composition', async () => {
+if (!can('an input method')) return;
     const { picker, input, events } = await make();
     picker.open = true;
     picker.focus();
@@ -207,6 +211,7 @@ describe('<ui-date-picker>', () => {
 
   for (const zone of ['Pacific/Kiritimati', 'Pacific/Pago_Pago', 'America/Sao_Paulo', 'Pacific/Apia']) {
     it(`keeps each day through its text and its calendar in ${zone}`, async () => {
+if (!can('changing the time zone')) return;
       await executeServerCommand('emulate-time-zone', { zone });
       expect(new Intl.DateTimeFormat().resolvedOptions().timeZone).to.equal(zone);
       const { picker, input } = await make();

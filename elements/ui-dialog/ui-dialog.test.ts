@@ -2,6 +2,7 @@ import { expect, fixture } from '@open-wc/testing';
 import { sendMouse } from '@web/test-runner-commands';
 import { Page, test } from '../../src/testing/page.js';
 import { violations } from '../../test/support/audit.js';
+import { can } from '../../test/support/capabilities.js';
 import { harness } from '../../test/support/harness.js';
 import { announced, eventually, focused, part, record, settled } from '../../test/support/inspect.js';
 import { centreOf, click, compose, press } from '../../test/support/user.js';
@@ -90,7 +91,7 @@ describe('<ui-dialog>', () => {
       await sendMouse({ type: 'up' });
     }
     dialog.querySelector('ui-input').focus();
-    await compose('に', 'Escape');
+    if (can('an input method')) await compose('に', 'Escape');
     expect(dialog.open).to.be.true;
   });
 

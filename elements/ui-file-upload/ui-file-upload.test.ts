@@ -4,6 +4,7 @@ import { setLocale } from '../../src/i18n/index.js';
 import { store } from '../../src/store/index.js';
 import { formContract } from '../../src/testing/index.js';
 import { Page, test } from '../../src/testing/page.js';
+import { can } from '../../test/support/capabilities.js';
 import { choose, drop } from '../../test/support/files.js';
 import { harness } from '../../test/support/harness.js';
 import { announced, eventually, focused, logged, part, record, shownText } from '../../test/support/inspect.js';
@@ -93,6 +94,7 @@ describe('<ui-file-upload>', () => {
   });
 
   it('opens folders, all the way down and without hidden files', async () => {
+if (!can('dragging files in')) return;
     const upload = await open('multiple accept=".txt"');
     const many = Object.fromEntries(Array.from({ length: 120 }, (_, index) => [`${index}.png`, 1]));
     await drop(upload, { empty: {}, trip: { '10.txt': 1, '9.txt': 1, '.hidden.txt': 1, day: { 'z.txt': 1 }, many } });
@@ -105,8 +107,10 @@ describe('<ui-file-upload>', () => {
 
   it('refuses a folder where it takes one file, and everything while it is disabled', async () => {
     const upload = await open();
+if (can('dragging files in')) {
     await drop(upload, { trip: { 'a.txt': 1 } });
     expect(refusals(upload)).to.eql(['trip is a folder. Choose a file.']);
+}
     upload.disabled = true;
     await drop(upload, { 'a.txt': 1 });
     expect(names(upload)).to.eql([]);

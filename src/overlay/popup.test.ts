@@ -1,5 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import { css, html, LitElement, nothing } from 'lit';
+import { can } from '../../test/support/capabilities.js';
 import { eventually, record, settled } from '../../test/support/inspect.js';
 import { click, compose, press } from '../../test/support/user.js';
 import { Popup } from './popup.js';
@@ -136,7 +137,7 @@ describe('closing a popup', () => {
   it('leaves Escape to an input method, and to a listener that cancels it', async () => {
     const flyout = await opened('<test-flyout><input></test-flyout>');
     flyout.firstElementChild.focus();
-    await compose('に', 'Escape');
+    if (can('an input method')) await compose('に', 'Escape');
     flyout.firstElementChild.blur();
     document.body.addEventListener('keydown', (event) => event.preventDefault(), { once: true });
     await press('Escape');

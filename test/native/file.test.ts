@@ -1,3 +1,4 @@
+import { can } from '../support/capabilities.js';
 import { choose, drop } from '../support/files.js';
 import { click, press } from '../support/user.js';
 import { compare, compareAtRandom } from './compare.js';
@@ -67,7 +68,7 @@ describe('a file control, like a native one', () => {
   });
 
   compare('takes a drop', form(), async (stage) => {
-    await drop(stage.$('a'), MAP);
+    if (can('dragging files in')) await drop(stage.$('a'), MAP);
     noteFiles(stage);
   });
 

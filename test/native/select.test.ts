@@ -1,3 +1,4 @@
+import { can } from '../support/capabilities.js';
 import { click, compose, press, type } from '../support/user.js';
 import { compare, compareAtRandom } from './compare.js';
 
@@ -177,7 +178,7 @@ describe('<ui-combobox free-text> matches a native text field', () => {
     form.reset();
   });
 
-  compare('Enter during a composition', field(), ({ $ }) => ($('a').focus(), compose('に', 'Enter')));
+  compare('Enter during a composition', field(), ({ $ }) => ($('a').focus(), can('an input method') && compose('に', 'Enter')));
 
   compare('read-only', field('readonly required'), ({ $ }) => ($('a').focus(), press('x', 'ArrowDown', 'Enter')));
 });

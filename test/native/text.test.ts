@@ -1,3 +1,4 @@
+import { can } from '../support/capabilities.js';
 import { click, compose, press, type } from '../support/user.js';
 import { compare, compareAtRandom } from './compare.js';
 
@@ -218,7 +219,7 @@ describe('text fields match native ones', () => {
 
   compare('Enter during a composition', form('<input id="a" name="a">'), async ({ $ }) => {
     $('a').focus();
-    await compose('にほ', 'Enter', 'Escape');
+    if (can('an input method')) await compose('にほ', 'Enter', 'Escape');
   });
 
   compare('a date field takes digits', form('<input id="a" name="a" type="date">'), ({ $ }) =>

@@ -1,5 +1,6 @@
 // Real files on disk, through the browser's own chooser and its own drag and drop.
 import { executeServerCommand } from '@web/test-runner-commands';
+import { engine } from './capabilities.js';
 import { centreOf } from './user.js';
 
 /** By name: a file's text, its size in bytes, or a folder. */
@@ -14,11 +15,26 @@ export async function choose(files: Tree, open: () => unknown): Promise<void> {
   await executeServerCommand('answer-chooser', Object.entries(files));
 }
 
+const TYPES: Record<string, string> = { txt: 'text/plain', pdf: 'application/pdf', png: 'image/png', jpg: 'image/jpeg' };
+
+/** The events of a drag, for the engines whose automation has none. They have no default action, and carry no folder. */
+function dispatchDrag(element: Element, type: string, files: Tree): void {
+  const dataTransfer = new DataTransfer();
+  for (const [name, content] of Object.entries(files)) {
+    if (typeof content === 'object') throw new Error("Only a real drag has folders. Ask can('dragging files in').");
+    const text = typeof content === 'number' ? 'x'.repeat(content) : content;
+    dataTransfer.items.add(new File([text], name, { type: TYPES[name.split('.').at(-1)!.toLowerCase()], lastModified: 0 }));
+  }
+  element.dispatchEvent(new DragEvent(type.toLowerCase(), { dataTransfer, bubbles: true, cancelable: true, composed: true }));
+}
+
 /** Drags files over an element, runs `meanwhile`, and lets go. */
 export async function drop(element: Element, files: Tree, meanwhile?: () => unknown): Promise<void> {
   const [x, y] = centreOf(element);
-  const step = (type: string): Promise<unknown> =>
-    executeServerCommand('drag-files', { type, x, y, files: Object.entries(files) });
+  const step = async (type: string): Promise<void> => {
+    if (engine !== 'chromium') dispatchDrag(element, type, files);
+    else await executeServerCommand('drag-files', { type, x, y, files: Object.entries(files) });
+  };
   for (const type of ['dragEnter', 'dragOver']) await step(type);
   await meanwhile?.();
   await step('drop');

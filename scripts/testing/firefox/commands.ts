@@ -1,0 +1,82 @@
+// The scripts here run inside Firefox, with its privileges. `input` is what is passed after each.
+import { onDisk, type Files } from '../files.js';
+import type { Commands } from '../launcher.js';
+import { ACCESSIBILITY_TREE } from './accessibility.js';
+import type { Marionette } from './marionette.js';
+
+const EMULATE = `
+  const context = gBrowser.selectedBrowser.browsingContext;
+  context.prefersColorSchemeOverride = input['prefers-color-scheme'] ?? 'none';
+  context.forcedColorsOverride = input['forced-colors'] ?? 'none';
+  Services.prefs.setIntPref('ui.prefersReducedMotion', +(input['prefers-reduced-motion'] === 'reduce'));`;
+
+const AWAIT_MEDIA = `
+  const wanted = { 'prefers-color-scheme': 'light', 'forced-colors': 'none', 'prefers-reduced-motion': 'no-preference', ...input };
+  while (!Object.entries(wanted).every(([name, value]) => window.matchMedia('(' + name + ':' + value + ')').matches))
+    await new Promise((next) => window.setTimeout(next, 5));`;
+
+/** The text input processor is what an input method talks to. */
+const INPUT_METHOD = `
+  const processor = (window.inputMethod ??= Cc['@mozilla.org/text-input-processor;1'].createInstance(Ci.nsITextInputProcessor));
+  processor.beginInputTransactionForTests(window);`;
+
+/** Stands in for the operating system's dialog. Everything between it and the page is Firefox's own. */
+const AWAIT_CHOOSER = `
+  const registrar = Components.manager.QueryInterface(Ci.nsIComponentRegistrar);
+  const id = Services.uuid.generateUUID();
+  window.chooser = new Promise((opened) => {
+    const picker = {
+      QueryInterface: ChromeUtils.generateQI(['nsIFilePicker']),
+      init: (context, title, mode) => (picker.mode = mode),
+      appendFilter() {},
+      appendFilters() {},
+      appendRawFilter() {},
+      open: (callback) => opened({ picker, callback }),
+    };
+    registrar.registerFactory(id, '', '@mozilla.org/filepicker;1', { createInstance: (iid) => picker.QueryInterface(iid) });
+  });`;
+
+const ANSWER_CHOOSER = `
+  const { picker, callback } = await window.chooser;
+  const files = await Promise.all(input.map((path) => File.createFromFileName(path)));
+  const list = Cc['@mozilla.org/array;1'].createInstance(Ci.nsIMutableArray);
+  for (const file of files) list.appendElement(file);
+  Object.assign(picker, { domFileOrDirectory: files[0], domFileOrDirectoryEnumerator: list.enumerate() });
+  callback.done(files.length ? Ci.nsIFilePicker.returnOK : Ci.nsIFilePicker.returnCancel);`;
+
+export function firefoxCommands({ run }: Marionette): Commands {
+  let emulated = '{}';
+  return {
+    async 'emulate-features'(features: Record<string, string>) {
+      if (emulated === JSON.stringify(features)) return;
+      emulated = JSON.stringify(features);
+      await run('chrome', EMULATE, features);
+      await run('content', AWAIT_MEDIA, features);
+    },
+    'emulate-time-zone': ({ zone = '' }: { zone?: string }) =>
+      run('content', 'window.browsingContext.timezoneOverride = input', zone),
+    // Cycles through DOM nodes are a second collector's.
+    'collect-garbage': () => run('content', 'Cu.forceGC(); Cu.forceCC(); Cu.forceShrinkingGC();'),
+    'accessibility-tree': () => run('content', ACCESSIBILITY_TREE),
+    compose: (text: string) =>
+      run(
+        'content',
+        `${INPUT_METHOD}
+        processor.setPendingCompositionString(input);
+        processor.appendClauseToPendingComposition(input.length, processor.ATTR_RAW_CLAUSE);
+        processor.setCaretInPendingComposition(input.length);
+        processor.flushPendingComposition();`,
+        text,
+      ),
+    'composing-key': (key: string) =>
+      run(
+        'content',
+        `${INPUT_METHOD}
+        processor.keydown(new window.KeyboardEvent('', { key: input, keyCode: 229 }));`,
+        key,
+      ),
+    'await-chooser': () => run('chrome', AWAIT_CHOOSER),
+    'answer-chooser': (files: Files) => run('chrome', ANSWER_CHOOSER, onDisk(files)),
+    'allow-clipboard': () => Promise.resolve(),
+  };
+}
