@@ -9,7 +9,8 @@ export function focused(page: Document = document): HTMLElement | null {
 export function focusFirst(candidates: Iterable<Element>, options?: FocusOptions): boolean {
   return [...candidates].some((one) => {
     (one as HTMLElement).focus(options);
-    return one.matches(':focus-within');
+    // The selector matches nothing while the window is in the background.
+    return one.matches(':focus-within') || one.contains((one.getRootNode() as Document).activeElement);
   });
 }
 
