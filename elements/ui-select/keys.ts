@@ -1,5 +1,5 @@
 import { afterDispatch } from '../../src/element/after-dispatch.js';
-import { isComposing } from '../../src/element/keys.js';
+import { isComposing, isTab } from '../../src/element/keys.js';
 import { isNavigationKey, itemAfterKey } from '../../src/listbox/navigation.js';
 import { Typeahead } from '../../src/listbox/typeahead.js';
 import type { UiSelect } from './ui-select.js';
@@ -52,7 +52,9 @@ export class SelectKeys {
     return true;
   }
 
-  #whileOpen({ key, altKey }: KeyboardEvent): boolean {
+  #whileOpen(event: KeyboardEvent): boolean {
+    const { altKey } = event;
+    const key = isTab(event) ? 'Tab' : event.key;
     const { select } = this;
     const { listbox } = select;
     const active = listbox.active?.isDisabled ? undefined : listbox.active;
