@@ -17,8 +17,8 @@ export function fieldLabel({ label }: FieldTexts): TemplateResult | typeof nothi
 export function fieldMessages({ hint, error, outside }: FieldTexts): TemplateResult | typeof nothing {
   if (!hint && !error && !outside.description) return nothing;
   return html`<div id="messages" ?hidden=${!hint && !error}>
-    ${error ? html`<div part="error" role="alert">${error}</div>` : nothing}
-    ${hint ? html`<div part="hint">${hint}</div>` : nothing}
+    ${error ? html`<div part="error" role="alert"><span id="error">${error}</span></div>` : nothing}
+    ${hint ? html`<div id="hint" part="hint">${hint}</div>` : nothing}
     ${outside.description ? html`<span id="outside" hidden>${outside.description}</span>` : nothing}
   </div>`;
 }
@@ -30,5 +30,6 @@ export function outsideLabel(field: FieldTexts & Element): string | typeof nothi
 
 /** The `aria-describedby` of a control that is followed by `fieldMessages`. */
 export function describedBy({ hint, error, outside }: FieldTexts): string | typeof nothing {
-  return [(hint || error) && 'messages', outside.description && 'outside'].filter(Boolean).join(' ') || nothing;
+  // Safari leaves an alert out of a description, but not what is inside one.
+  return [error && 'error', hint && 'hint', outside.description && 'outside'].filter(Boolean).join(' ') || nothing;
 }
