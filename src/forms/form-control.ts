@@ -32,6 +32,18 @@ export function FormControl<T extends Constructor<WidgetElement>>(Base: T): T & 
     #updating = false;
     #disabledByForm = false;
 
+    // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a mixin's constructor must be written so
+    constructor(...args: any[]) {
+      super(...(args as []));
+      let own: Event | undefined;
+      const onClick = (event: Event): void => {
+        // In Firefox a label around it answers a click on it with a second click.
+        if (!own?.eventPhase) own = event;
+        else if (event.composedPath()[0] === this && this.closest('label')) event.stopImmediatePropagation();
+      };
+      this.addEventListener('click', onClick, true);
+    }
+
     /** The name under which the form submits it. */
     @property({ noAccessor: true })
     get name(): string {
