@@ -137,8 +137,18 @@ export abstract class Field extends ForwardsAria(FormControl(WidgetElement)) {
   formStateRestoreCallback(state: NonNullable<FormValue>, reason: string): void {
     // The store, not the history entry, knows a bound field's value.
     if (this.bind && reason !== 'autocomplete') return;
+    if (reason !== 'autocomplete') {
+      // Firefox hands states out in the order of upgrading, so after a different order of loading this may be another's.
+      const isText = typeof state === 'string';
+      if (isText ? !state.startsWith(this.#owner) : !(state as FormData).has(this.#owner)) return;
+      if (isText) state = state.slice(this.#owner.length);
+    }
     this.restore(state);
     this.publish();
+  }
+
+  get #owner(): string {
+    return `${this.localName} ${this.name}:`;
   }
 
   protected override willUpdate(_changed: PropertyValues): void {
@@ -148,7 +158,9 @@ export abstract class Field extends ForwardsAria(FormControl(WidgetElement)) {
   protected override updated(_changed: PropertyValues): void {
     const lookedInvalid = this.looksInvalid;
     const { value, state = null, validity, validationMessage, anchor } = this.report();
-    this.internals.setFormValue(value, this.getAttribute('autocomplete') === 'off' ? null : state);
+    if (state instanceof FormData) state.set(this.#owner, '');
+    const signed = typeof state === 'string' ? this.#owner + state : state;
+    this.internals.setFormValue(value, this.getAttribute('autocomplete') === 'off' ? null : signed);
     const failed = [...FLAGS.filter((flag) => validity?.[flag]), ...(this.#customMessage ? ['customError'] : [])];
     if (failed.length || this.#invalid) {
       // A disabled or read-only control keeps its flags but has no message, and internals insist on one.
