@@ -148,6 +148,11 @@ export class UiInput extends TextField<HTMLInputElement> {
     submitOnEnter(this, event, () => this.commit());
   }
 
+  /** Half a date is bad input, and fires no `input`. @internal */
+  onKeyUp(): void {
+    if (!this.text) this.requestUpdate();
+  }
+
   /** @internal */
   override formAssociatedCallback(form: HTMLFormElement | null): void {
     super.formAssociatedCallback(form);
