@@ -1,5 +1,5 @@
 import { afterDispatch } from '../../src/element/after-dispatch.js';
-import { isComposing } from '../../src/element/keys.js';
+import { isComposing, isTab } from '../../src/element/keys.js';
 import { submitOnEnter } from '../../src/forms/implicit-submission.js';
 import { itemAfterKey } from '../../src/listbox/navigation.js';
 import type { UiCombobox } from './ui-combobox.js';
@@ -16,9 +16,10 @@ export function onKey(host: UiCombobox, event: KeyboardEvent): void {
   });
 }
 
-function inList(host: UiCombobox, { key, altKey }: KeyboardEvent): boolean {
+function inList(host: UiCombobox, event: KeyboardEvent): boolean {
+  const { key, altKey } = event;
   const { listbox, draft, suggestions } = host;
-  if (key === 'Tab') host.popup.dismiss('focus');
+  if (isTab(event)) host.popup.dismiss('focus');
   if (key === 'Enter') return enter(host);
   // An open list takes Escape first. The next one takes back the typing, and only then does a dialog get it.
   if (key === 'Escape' && !host.open && draft.typed !== undefined && !host.freeText) {

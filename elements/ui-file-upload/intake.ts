@@ -12,7 +12,9 @@ export class Intake implements ReactiveController {
     host.addController(this);
     for (const type of ['dragenter', 'dragover', 'dragleave', 'drop'] as const)
       host.addEventListener(type, (event) => this.#onDrag(event));
-    host.addEventListener('paste', (event) => this.#onPaste(event));
+    // Firefox and Safari send a paste to where the selection is, and not to a focused control that has no text.
+    host.addEventListener('focusin', () => document.addEventListener('paste', this.#onPaste, true));
+    host.addEventListener('focusout', () => this.hostDisconnected());
     host.addEventListener('click', (event) => this.#onClick(event), true);
   }
 
@@ -20,6 +22,10 @@ export class Intake implements ReactiveController {
     // The user may have chosen files in server-rendered markup before the script arrived.
     const files = this.host.hasUpdated ? [] : [...(this.host.control?.files ?? [])];
     if (files.length) queueMicrotask(() => this.host.take({ files, refused: [] }));
+  }
+
+  hostDisconnected(): void {
+    document.removeEventListener('paste', this.#onPaste, true);
   }
 
   /** The host fires an `input` of its own, if it accepts any of the files. */
@@ -49,10 +55,12 @@ export class Intake implements ReactiveController {
     if (type === 'drop') this.#unpack(dataTransfer);
   }
 
-  #onPaste(event: ClipboardEvent): void {
+  readonly #onPaste = (event: ClipboardEvent): void => {
     const { clipboardData } = event;
-    if (clipboardData?.files.length) afterDispatch(event, () => this.#unpack(clipboardData));
-  }
+    // A focused button that is removed fires no `focusout` in some browsers.
+    const hasFocus = this.host.contains((this.host.getRootNode() as Document).activeElement);
+    if (hasFocus && clipboardData?.files.length) afterDispatch(event, () => this.#unpack(clipboardData));
+  };
 
   #unpack(transfer: DataTransfer): void {
     const offer = offerOf(transfer, this.host.multiple);

@@ -53,17 +53,21 @@ export class Notes {
       return () => void (last.error === message && (last.error = ''));
     }
     const note = given ?? this.#create(last);
-    note.id ||= `ui-form-error-${++count}`;
     note.role ??= 'alert';
-    note.textContent = message;
+    // Safari leaves an alert out of a description, but not what is inside one.
+    const words = Object.assign(document.createElement('span'), {
+      id: `ui-form-error-${++count}`,
+      textContent: message,
+    });
+    note.replaceChildren(words);
     const mark = (isOn: boolean): void => {
       for (const control of controls) {
         const others =
           control
             .getAttribute('aria-describedby')
             ?.split(/\s+/)
-            .filter((id) => id !== note.id) ?? [];
-        const ids = [...others, ...(isOn ? [note.id] : [])].join(' ');
+            .filter((id) => id !== words.id) ?? [];
+        const ids = [...others, ...(isOn ? [words.id] : [])].join(' ');
         if (ids) control.setAttribute('aria-describedby', ids);
         else control.removeAttribute('aria-describedby');
         // One of ours marks its own inner control.

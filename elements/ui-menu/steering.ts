@@ -1,3 +1,4 @@
+import { isTab } from '../../src/element/keys.js';
 import { itemAfterKey, isNavigationKey } from '../../src/listbox/navigation.js';
 import { Typeahead } from '../../src/listbox/typeahead.js';
 import { triggerOf } from '../../src/overlay/trigger.js';
@@ -61,7 +62,7 @@ export class Steering {
     clearTimeout(this.#timer);
     this.#hovered = undefined;
     // Tab goes on from the trigger.
-    if (key === 'Tab') {
+    if (isTab(event)) {
       this.menu.popup.dismiss('focus');
       return this.menu.flush();
     }

@@ -180,7 +180,10 @@ export class UiSlider extends Field {
     const before = this.shown.join();
     this.shown = controls.map(({ value }) => +value);
     if (before !== this.shown.join()) this.requestUpdate();
-    if (!this.range) return { value: controls[0]!.value, state: this.#dirty ? controls[0]!.value : null };
+    if (!this.range) {
+      const { value, validity, validationMessage } = controls[0]!;
+      return { value, state: this.#dirty ? value : null, validity, validationMessage };
+    }
 
     // Each control takes the presses on its own side of the middle.
     controls[0]!.parentElement!.style.setProperty(

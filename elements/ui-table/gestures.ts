@@ -1,4 +1,4 @@
-import { isComposing } from '../../src/element/keys.js';
+import { isComposing, isTab } from '../../src/element/keys.js';
 import { controlsIn, focusFirst, leaveTabOrder } from './controls.js';
 import { HEADER, type Place } from './cursor.js';
 import type { UiTable } from './ui-table.js';
@@ -46,7 +46,7 @@ export function onPointer(host: UiTable, event: MouseEvent): void {
 export function onKey(host: UiTable, event: KeyboardEvent): void {
   const place = host.cursor.placeOf(event);
   if (!place || event.defaultPrevented || event.altKey || isComposing(event)) return;
-  if (event.key === 'Tab') leaveTabOrder(host.renderRoot);
+  if (isTab(event)) leaveTabOrder(host.renderRoot);
   const isHandled =
     event.target === place.cell ? move(host, event, place) || act(host, event, place) : inControl(event, place);
   if (isHandled) event.preventDefault();
@@ -57,7 +57,7 @@ function inControl(event: KeyboardEvent, place: Place): boolean {
   const path = inside(event, place);
   if (path.some((node) => node.matches?.(':popover-open, dialog, [aria-expanded=true]'))) return false;
   if (event.key === 'Escape' || event.key === 'F2') return focusFirst([place.cell]);
-  if (event.key !== 'Tab') return false;
+  if (!isTab(event)) return false;
   const controls = controlsIn(place.cell);
   if (event.shiftKey) controls.reverse();
   return focusFirst(controls.slice(controls.findLastIndex((control) => path.includes(control)) + 1));

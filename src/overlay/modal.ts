@@ -3,6 +3,7 @@ import { property } from 'lit/decorators.js';
 import { afterDispatch } from '../element/after-dispatch.js';
 import { ForwardsAria } from '../element/aria.js';
 import { focused, focusFirst } from '../element/focus.js';
+import { isTab } from '../element/keys.js';
 import { oneOf } from '../element/rules.js';
 import { WidgetElement } from '../element/widget-element.js';
 import { addLayer, isInside, mayClose, type CloseReason } from './layers.js';
@@ -83,7 +84,7 @@ export abstract class Modal extends ForwardsAria(WidgetElement) {
 
   /** @internal */
   onKeyDown(event: KeyboardEvent): void {
-    if (event.key === 'Tab') wrapTab(event);
+    if (isTab(event)) wrapTab(event);
   }
 
   /** A press that ends inside is no click outside, though the browser reports it on the dialog. @internal */
@@ -194,6 +195,9 @@ export abstract class Modal extends ForwardsAria(WidgetElement) {
   #focusContent(dialog: HTMLDialogElement): void {
     const body = dialog.querySelector<HTMLElement>('[part=body]')!;
     const isLong = body.scrollHeight > body.clientHeight;
+    // Safari gives a scroller no focus by itself, and so no keys to scroll with.
+    if (isLong) body.tabIndex = 0;
+    else body.removeAttribute('tabindex');
     const content = [...this.querySelectorAll('*')].filter(
       (one) => !one.closest('[slot=trigger]')?.parentElement?.isSameNode(this),
     );
