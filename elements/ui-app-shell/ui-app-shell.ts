@@ -4,6 +4,8 @@ import { define } from '../../src/element/define.js';
 import { allowFocusOnce } from '../../src/element/focus.js';
 import { WidgetElement } from '../../src/element/widget-element.js';
 import { builtInStrings } from '../../src/i18n/catalogues.js';
+import type { Kernel } from '../../src/store/kernel.js';
+import { existing } from '../../src/store/shared.js';
 import '../ui-drawer/ui-drawer.js';
 import { lendListStyles } from './list-styles.js';
 import { styles } from './ui-app-shell.styles.js';
@@ -99,6 +101,11 @@ export class UiAppShell extends WidgetElement {
     this.#watching = undefined;
   }
 
+  protected override willUpdate(): void {
+    // Reading the route brings an update after each navigation, which is all that tells without the Navigation API.
+    if (this.isOpen && existing<Kernel>('store')?.store.route) this.#closeIfMoved();
+  }
+
   protected override updated(): void {
     this.setStates({ narrow: this.isNarrow });
     if (this.isConnected && !this.#watching) this.#watch((this.#watching = new AbortController()).signal);
@@ -122,9 +129,11 @@ export class UiAppShell extends WidgetElement {
     queueMicrotask(measure);
     signal.addEventListener('abort', () => observer.disconnect());
     addEventListener('popstate', () => (this.isOpen = false), { signal });
-    window.navigation?.addEventListener('currententrychange', () => (this.isOpen &&= place() === this.#openedAt), {
-      signal,
-    });
+    window.navigation?.addEventListener('currententrychange', () => this.#closeIfMoved(), { signal });
+  }
+
+  #closeIfMoved(): void {
+    this.isOpen &&= place() === this.#openedAt;
   }
 }
 

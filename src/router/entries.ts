@@ -18,6 +18,7 @@ export class Entries {
   /** The entry whose view shows. The browser is at another while the guards are asked about a Back. */
   shown: Entry = marked() ?? mark(0);
   #slot = slot();
+  #hash = location.hash;
   /** The entry that the browser has just made for a new fragment. */
   #browsersOwn?: string;
 
@@ -31,8 +32,10 @@ export class Entries {
 
   /** The browser has moved, perhaps to an entry that has no mark yet. */
   notice(): void {
-    const isReplaced = this.#slot && this.#slot === slot();
-    this.#browsersOwn = marked() ? undefined : mark(this.shown.index + (isReplaced ? 0 : 1)).id;
+    // Safari leaves the old mark on an entry that `location.replace` has given a new fragment.
+    const isStale = marked()?.id === this.shown.id && location.hash !== this.#hash;
+    const isReplaced = isStale || (this.#slot && this.#slot === slot());
+    this.#browsersOwn = marked() && !isStale ? undefined : mark(this.shown.index + (isReplaced ? 0 : 1)).id;
   }
 
   /** Makes a new entry, this one afresh, or this one as it is, the one that shows. */
@@ -41,6 +44,7 @@ export class Entries {
     if (how === 'push') history.pushState({ uiRouter: (this.shown = { index: index + 1, id: newId() }) }, '', href);
     else this.shown = mark(index, href, how === 'keep' ? id : newId());
     this.#slot = slot();
+    this.#hash = location.hash;
   }
 
   /** Brings the location bar back to the entry that shows, whose address is `href`. */

@@ -30,6 +30,8 @@ class Stage implements Screen {
   #shown = '';
   #isWaiting = false;
   #isDue = false;
+  /** The routes changed during a navigation, which may have chosen among the old ones. */
+  #isOvertaken = false;
 
   add(outlet: Outlet): void {
     this.#outlets.add(outlet);
@@ -92,6 +94,7 @@ class Stage implements Screen {
     for (const outlet of this.#outlets) outlet.waiting(isWaiting);
     // A first navigation that was refused leaves no view, not even a server's.
     if (!isWaiting) this.active.keys ??= [];
+    if (!isWaiting && this.#isOvertaken) this.review();
   }
 
   readonly failed = (error: unknown): void => {
@@ -110,9 +113,16 @@ class Stage implements Screen {
   }
 
   /** Relative to the app's root, since the page's own address changes with each route. */
-  #import(module: string): Promise<unknown> {
+  async #import(module: string): Promise<unknown> {
     const root = new URL(this.#running!.navigator.mode.toHref('/'), document.baseURI);
-    return import(/* @vite-ignore */ /* webpackIgnore: true */ new URL(module, root).href);
+    const { href } = new URL(module, root);
+    try {
+      return await import(/* @vite-ignore */ /* webpackIgnore: true */ href);
+    } catch (cause) {
+      // Safari does not say which one.
+      const isNameless = cause instanceof TypeError && cause.message.startsWith('Importing a module');
+      throw isNameless ? new TypeError(`${cause.message} (${href})`, { cause }) : cause;
+    }
   }
 
   #catchUp(): void {
@@ -123,6 +133,7 @@ class Stage implements Screen {
     if (this.#running) {
       const { navigator } = this.#running;
       const { chain } = matchRoutes(this.#routes(), navigator.address ?? new URL(APP));
+      this.#isOvertaken = this.#isWaiting;
       // Another route may have taken the place of the one that shows, under the same key.
       if (!this.#isWaiting && navigator.address && describe(chain) !== this.#shown) navigator.follow();
       return;
