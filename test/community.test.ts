@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { readFile } from '@web/test-runner-commands';
+import { startFrameHistory } from './support/frame-history.js';
 import { harness } from './support/harness.js';
 import { eventually, everyElement, part, settled, shownText } from './support/inspect.js';
 import { click, press, type } from './support/user.js';
@@ -27,6 +28,7 @@ async function open(route, width = 760) {
   };
   tabs.push(frame);
   await load(() => document.body.append(frame));
+  startFrameHistory();
   const tab = {
     window: frame.contentWindow,
     reload: () => load(() => tab.window.location.reload()),

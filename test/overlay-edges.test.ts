@@ -2,6 +2,7 @@ import { expect, fixture } from '@open-wc/testing';
 import { resetMouse, setViewport } from '@web/test-runner-commands';
 import '../elements/index.generated.js';
 import { toast } from '../elements/ui-toast/ui-toast.js';
+import { can } from './support/capabilities.js';
 import { announced, eventually, focused, logged, part, record, settled } from './support/inspect.js';
 import { click, hover, press } from './support/user.js';
 
@@ -108,7 +109,9 @@ describe('a tooltip on a trigger', () => {
         before.focus();
         await press('Tab');
         expect(gap(tip)).to.be.below(10);
-        expect((await announced('button'))[0]).to.include({ name: 'More', description: 'Actions' });
+        const [{ name, description }] = await announced('button');
+        expect(name).to.equal('More');
+        if (can('announcing aria-description')) expect(description).to.equal('Actions');
         await press('Enter');
         await hover(inside);
         expect([host.open, tip.open, focusedId()]).to.eql([true, false, 'inside']);
@@ -183,7 +186,8 @@ describe('opening from script', () => {
       <ui-divider></ui-divider><ui-menu-item>Units<ui-menu-item slot="submenu">Miles</ui-menu-item></ui-menu-item></ui-menu>`);
     menu.show();
     await settled();
-    for (const role of ['menu', 'separator', 'menuitemcheckbox']) expect(await announced(role), role).to.have.length(1);
+    if (can('announcing a menu around slots')) expect(await announced('menu')).to.have.length(1);
+    for (const role of ['separator', 'menuitemcheckbox']) expect(await announced(role), role).to.have.length(1);
     expect((await announced('menuitem'))[0]).to.include({ name: 'Units', hasPopup: 'menu' });
   });
 });

@@ -176,6 +176,8 @@ describe('<remote-widget>', () => {
         await quiet();
         expect([server.asked.length, page.firstChild.status]).to.eql([0, 'idle']);
         page.firstChild.style.top = 'calc(100% + 150px)';
+        // WebKit looks for intersections only in a frame, and draws none for a move that nobody sees.
+        await new Promise(requestAnimationFrame);
         await reaches(page.firstChild, 'ready');
       });
     }

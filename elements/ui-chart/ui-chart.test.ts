@@ -109,7 +109,7 @@ describe('ui-chart', () => {
 
     for (const zone of ['America/Los_Angeles', 'Pacific/Kiritimati']) {
       it(`keeps a day's date in ${zone}, whatever zone the format names`, async () => {
-if (!can('changing the time zone')) return;
+        if (!can('changing the time zone')) return;
         await executeServerCommand('emulate-time-zone', { zone });
         try {
           // A document of its own, since formatters keep the zone that they were made in.

@@ -111,7 +111,7 @@ describe('<ui-combobox>', () => {
   });
 
   it('leaves Enter, Escape and the arrows to an input method', async () => {
-if (!can('an input method')) return;
+    if (!can('an input method')) return;
     const box = await focusedBox('', '<ui-option>にほん</ui-option><ui-option>にし</ui-option>');
     const events = record(box.form, 'change', 'submit');
     await compose('に', 'ArrowDown', 'Enter', 'Escape');

@@ -33,7 +33,9 @@ const flags = ({ validity }) => Object.keys(ValidityState.prototype).filter((fla
 const ownZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
 
 describe('<ui-date-picker>', () => {
-  afterEach(() => Intl.DateTimeFormat().resolvedOptions().timeZone === ownZone || executeServerCommand('emulate-time-zone', {}));
+  afterEach(
+    () => Intl.DateTimeFormat().resolvedOptions().timeZone === ownZone || executeServerCommand('emulate-time-zone', {}),
+  );
 
   it('has the value while it is typed, and tidies the text and fires change before Enter submits', async () => {
     const { picker, input, events } = await make();
@@ -105,7 +107,7 @@ describe('<ui-date-picker>', () => {
     const { picker, input } = await make('autocomplete="bday"');
     input.value = '1954-07-09';
     input.dispatchEvent(new Event('change', { bubbles: true }));
-    expect([input.autocomplete, new FormData(picker.form).get('day')]).to.eql(['bday', '1954-07-09']);
+    expect([input.getAttribute('autocomplete'), new FormData(picker.form).get('day')]).to.eql(['bday', '1954-07-09']);
   });
 
   it('has a calendar only while open, fires one input and change for a pick, and returns the focus', async () => {
@@ -200,7 +202,7 @@ describe('<ui-date-picker>', () => {
   });
 
   it('neither chooses, submits nor closes on Enter or Escape during a composition', async () => {
-if (!can('an input method')) return;
+    if (!can('an input method')) return;
     const { picker, input, events } = await make();
     picker.open = true;
     picker.focus();
@@ -211,7 +213,7 @@ if (!can('an input method')) return;
 
   for (const zone of ['Pacific/Kiritimati', 'Pacific/Pago_Pago', 'America/Sao_Paulo', 'Pacific/Apia']) {
     it(`keeps each day through its text and its calendar in ${zone}`, async () => {
-if (!can('changing the time zone')) return;
+      if (!can('changing the time zone')) return;
       await executeServerCommand('emulate-time-zone', { zone });
       expect(new Intl.DateTimeFormat().resolvedOptions().timeZone).to.equal(zone);
       const { picker, input } = await make();

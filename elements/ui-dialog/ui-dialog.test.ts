@@ -89,6 +89,8 @@ describe('<ui-dialog>', () => {
       await sendMouse({ type: 'down' });
       await sendMouse({ type: 'move', position: to });
       await sendMouse({ type: 'up' });
+      // Or WebKit would start to drag the selected words.
+      getSelection().removeAllRanges();
     }
     dialog.querySelector('ui-input').focus();
     if (can('an input method')) await compose('に', 'Escape');

@@ -42,11 +42,16 @@ describe('<ui-file-upload>', () => {
   });
 
   it('takes a pasted picture', async () => {
+    if (!can('a picture on the clipboard')) return;
     const upload = await open();
     upload.focus();
-    await press('a');
     await executeServerCommand('allow-clipboard');
-    await navigator.clipboard.write([new ClipboardItem({ 'image/png': await redPicture() })]);
+    const item = new ClipboardItem({ 'image/png': await redPicture() });
+    // WebKit lets a page write only while it handles the user's input.
+    let written;
+    upload.addEventListener('keydown', () => (written = navigator.clipboard.write([item])), { once: true });
+    await press('a');
+    await written;
     await press('Control+v');
     await eventually(() => expect(names(upload)).to.eql(['image.png']));
   });
@@ -94,7 +99,7 @@ describe('<ui-file-upload>', () => {
   });
 
   it('opens folders, all the way down and without hidden files', async () => {
-if (!can('dragging files in')) return;
+    if (!can('dragging files in')) return;
     const upload = await open('multiple accept=".txt"');
     const many = Object.fromEntries(Array.from({ length: 120 }, (_, index) => [`${index}.png`, 1]));
     await drop(upload, { empty: {}, trip: { '10.txt': 1, '9.txt': 1, '.hidden.txt': 1, day: { 'z.txt': 1 }, many } });
@@ -107,10 +112,10 @@ if (!can('dragging files in')) return;
 
   it('refuses a folder where it takes one file, and everything while it is disabled', async () => {
     const upload = await open();
-if (can('dragging files in')) {
-    await drop(upload, { trip: { 'a.txt': 1 } });
-    expect(refusals(upload)).to.eql(['trip is a folder. Choose a file.']);
-}
+    if (can('dragging files in')) {
+      await drop(upload, { trip: { 'a.txt': 1 } });
+      expect(refusals(upload)).to.eql(['trip is a folder. Choose a file.']);
+    }
     upload.disabled = true;
     await drop(upload, { 'a.txt': 1 });
     expect(names(upload)).to.eql([]);
@@ -186,6 +191,7 @@ if (can('dragging files in')) {
   });
 
   test('has its files again after Back', async () => {
+    if (!can('keeping files for Back')) return;
     const page = await Page.start({ harness, markup: '<form><ui-file-upload name="a"></ui-file-upload></form>' });
     const loaded = () => new Promise((done) => page.frame.addEventListener('load', done, { once: true }));
     await choose({ 'a.txt': 'north' }, () => click(page.all('ui-file-upload')[0]));

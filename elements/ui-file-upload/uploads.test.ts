@@ -168,7 +168,8 @@ describe('<ui-file-upload> in <ui-form>', () => {
     const server = backEnd(() => ({}));
     const [upload, button] = await openForm(server.url, '');
     await click(button);
-    await eventually(() => expect(upload.error).to.equal('Please select a file.'));
+    const native = Object.assign(document.createElement('input'), { type: 'file', required: true });
+    await eventually(() => expect(upload.error).to.equal(native.validationMessage));
     await drop(upload, { 'a.txt': 'north' });
     await eventually(() => expect([upload.error, store.walk.maps[0].name]).to.eql(['', 'a.txt']));
     await click(button);

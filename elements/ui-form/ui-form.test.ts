@@ -95,7 +95,7 @@ describe('<ui-form>', () => {
     );
     button.click();
     await says('name', '<b>Needed</b>');
-    expect(form.elements.name.getAttribute('aria-describedby')).to.equal(`own ${form.firstElementChild.id}`);
+    expect(form.elements.name.getAttribute('aria-describedby')).to.equal(`own ${form.querySelector('p > *').id}`);
   });
 
   it('forgets the problem of a field that is removed, and gives the form its validation back', async () => {
@@ -115,7 +115,7 @@ describe('<ui-form>', () => {
         .join(''),
     );
     button.click();
-    for (const name of ['input', 'ui-input']) expect(messageOf(name)).to.match(/. Digits only\.$/);
+    for (const name of ['input', 'ui-input']) expect(messageOf(name)).to.match(/^(?:(?!Digits).)+ Digits only\.+$/);
   });
 
   it('puts errors on the rows of a list, however they are named', async () => {
@@ -333,8 +333,8 @@ describe('<ui-form>', () => {
         const replies = [failure, { status: 204 }];
         const { url, requests } = backEnd(() => replies.shift());
         const { host, button, typeIn } = await open(FIELDS, 'json', `action="${url}"`);
-        await typeIn('email', 'x');
-        await press('Enter');
+        await typeIn('email', '');
+        await press('Home', 'x', 'Enter');
         await eventually(() => expect(focused(document) === part(host, 'summary')).to.be.true);
         expect(shownText(part(host, 'summary'))).to.include('still here');
         await click(button);

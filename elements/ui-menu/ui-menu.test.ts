@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { resetMouse } from '@web/test-runner-commands';
 import { violations } from '../../test/support/audit.js';
+import { can } from '../../test/support/capabilities.js';
 import { announced, eventually, part } from '../../test/support/inspect.js';
 import { routeMenu } from '../../test/support/menu.js';
 import { click, hover, press } from '../../test/support/user.js';
@@ -39,7 +40,8 @@ describe('<ui-menu>', () => {
         'rename units km mi units km',
       );
       expect(await violations(menu)).to.eql([]);
-      expect((await announced('menu')).map(({ name }) => name.trim())).to.eql(['Route', 'Units']);
+      if (can('announcing a menu around slots'))
+        expect((await announced('menu')).map(({ name }) => name.trim())).to.eql(['Route', 'Units']);
       expect(await stops('Escape', 'Escape')).to.equal('units trigger');
     });
   }

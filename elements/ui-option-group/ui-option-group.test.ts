@@ -1,4 +1,5 @@
 import { expect, fixture } from '@open-wc/testing';
+import { engine } from '../../test/support/capabilities.js';
 import { announced, eventually, part } from '../../test/support/inspect.js';
 import { click } from '../../test/support/user.js';
 import '../ui-select/ui-select.js';
@@ -12,7 +13,9 @@ describe('<ui-option-group>', () => {
   it('is announced by its label, as that changes', async () => {
     const select = await open();
     select.firstElementChild.label = 'Norte';
-    await eventually(async () => expect((await announced('group')).map(({ name }) => name)).to.eql(['Norte']));
+    // The other engines call a popover a group, whatever its role says.
+    const groups = engine === 'chromium' ? ['Norte'] : ['', 'Norte'];
+    await eventually(async () => expect((await announced('group')).map(({ name }) => name)).to.eql(groups));
   });
 
   it('disables its options, and leaves their own attribute alone', async () => {

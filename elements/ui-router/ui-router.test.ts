@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { test } from '../../src/testing/page.js';
 import { openApp } from '../../test/support/app.js';
 import { backEnd, gate } from '../../test/support/back-end.js';
+import { can } from '../../test/support/capabilities.js';
 import { eventually, part, settled } from '../../test/support/inspect.js';
 import { click, holding, press } from '../../test/support/user.js';
 
@@ -52,7 +53,8 @@ describe('<ui-router>', () => {
       for (const type of ['click', 'auxclick'])
         app.page.window.addEventListener(type, (event) => (taken.push(event.defaultPrevented), event.preventDefault()));
       for (const key of ['Control', 'Meta', 'Shift', 'Alt']) await holding([key], () => click(link));
-      await click(link, 'middle');
+      const hasMiddle = can('the middle button');
+      if (hasMiddle) await click(link, 'middle');
       for (const attributes of [
         { target: '_blank' },
         { download: '' },
@@ -67,7 +69,7 @@ describe('<ui-router>', () => {
         await click(copy);
         copy.remove();
       }
-      expect(taken).to.eql(Array(12).fill(false));
+      expect(taken).to.eql(Array(hasMiddle ? 12 : 11).fill(false));
       link.addEventListener('click', (event) => event.preventDefault());
       await click(link);
       await settled();

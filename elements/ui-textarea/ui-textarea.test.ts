@@ -68,7 +68,9 @@ describe('<ui-textarea>', () => {
     );
     const box = part(page.all('ui-textarea')[0], 'field');
     const { content, visibility } = getComputedStyle(box, '::after');
-    expect([content.includes('Dear Ada'), visibility]).to.eql([true, 'visible']);
+    // Firefox gives `attr()` back as it was written.
+    const text = content.replace('attr(data-text)', box.dataset.text);
+    expect([text.includes('Dear Ada'), visibility]).to.eql([true, 'visible']);
   });
 });
 

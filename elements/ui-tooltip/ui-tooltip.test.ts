@@ -1,6 +1,7 @@
 import { expect, fixture } from '@open-wc/testing';
 import { resetMouse } from '@web/test-runner-commands';
 import { violations } from '../../test/support/audit.js';
+import { can } from '../../test/support/capabilities.js';
 import { announced, eventually, part, record, settled } from '../../test/support/inspect.js';
 import { click, hover, press } from '../../test/support/user.js';
 import '../ui-button/ui-button.js';
@@ -26,7 +27,8 @@ describe('<ui-tooltip>', () => {
       const tooltip = await around(control);
       tooltip.previousElementSibling.focus();
       await press('Tab');
-      expect((await announced(role)).at(-1).description).to.equal('Visible at once');
+      if (role === 'textbox' || can('announcing aria-description'))
+        expect((await announced(role)).at(-1).description).to.equal('Visible at once');
       expect([tooltip.open, await violations(tooltip)]).to.eql([true, []]);
       await press('Escape');
       expect([tooltip.open, tooltip.contains(document.activeElement)]).to.eql([false, true]);

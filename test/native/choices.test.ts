@@ -3,6 +3,17 @@ import { compare, compareAtRandom } from './compare.js';
 
 const cancel = (target, name) => target.addEventListener(name, (event) => event.preventDefault());
 
+function followPattern(event, radios, dir) {
+  const forwards = dir === 'rtl' ? -1 : 1;
+  const step = { ArrowDown: 1, ArrowUp: -1, ArrowRight: forwards, ArrowLeft: -forwards }[event.key];
+  if (!step) return;
+  event.preventDefault();
+  if (event.ctrlKey) return;
+  const next = radios.at((radios.indexOf(event.target) + step) % radios.length);
+  next.focus();
+  next.click();
+}
+
 for (const tag of ['ui-checkbox', 'ui-switch']) {
   describe(`<${tag}> matches a native checkbox`, () => {
     const box = (attributes = '') => `<input id="a" name="a" type="checkbox" data-as="${tag}" ${attributes}>`;
@@ -102,7 +113,9 @@ describe('<ui-radio-group> matches native radio buttons', () => {
     compare(
       `arrows wrap and skip, in ${dir}`,
       `<div dir="${dir}">${form('checked', 'disabled', '', '')}</div>`,
-      async ({ $, look }) => {
+      async ({ $, look, native }) => {
+        // WebKit's own neither wrap nor mirror, so there the ARIA pattern is spelt out.
+        if (native === 'webkit') $('g').onkeydown = (event) => followPattern(event, [...'acd'].map($), dir);
         $('a').focus();
         for (const key of [
           'ArrowDown',
@@ -126,13 +139,19 @@ describe('<ui-radio-group> matches native radio buttons', () => {
     ['', 'checked', ''],
     ['disabled', '', ''],
   ]) {
-    compare(`one stop for Tab, and Space chooses, with [${attributes}]`, form(...attributes), async ({ $, note }) => {
-      $('before').focus();
-      for (const key of ['Tab', 'Space', 'Space', 'Tab', 'Shift+Tab', 'Shift+Tab']) {
-        await press(key);
-        note(document.activeElement.id);
-      }
-    });
+    compare(
+      `one stop for Tab, and Space chooses, with [${attributes}]`,
+      form(...attributes),
+      async ({ $, note, native }) => {
+        $('before').focus();
+        for (const key of ['Tab', 'Space', 'Space', 'Tab', 'Shift+Tab', 'Shift+Tab']) {
+          // Firefox alone clicks a radio button that is chosen already.
+          const isRedundant = native === 'firefox' && key === 'Space' && document.activeElement.checked;
+          if (!isRedundant) await press(key);
+          note(document.activeElement.id);
+        }
+      },
+    );
   }
 
   for (const name of ['click', 'keydown']) {

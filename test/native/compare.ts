@@ -1,5 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import '../../elements/index.generated.js';
+import { engine } from '../support/capabilities.js';
 import { settled } from '../support/inspect.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a scenario treats a native control and ours alike */
@@ -12,6 +13,8 @@ export interface Stage {
   /** Notes the form's data and the state of every control with an id, at this very moment. */
   look(): void;
   isOurs: boolean;
+  /** The engine, while its own controls are on stage. Where one departs from the others, a scenario puts it right. */
+  native?: typeof engine;
 }
 
 const EVENTS = ['click', 'input', 'change', 'submit', 'reset', 'invalid'];
@@ -60,6 +63,12 @@ function stateOf(control: any): unknown {
   const isBox = control.type === 'checkbox';
   const names = STATE.filter((name) => isBox || !/checked|indeterminate/i.test(name));
   const flags = Object.keys(ValidityState.prototype).filter((flag) => control.validity[flag]);
+  // Firefox's date field calls the old text in its boxes bad input, when script empties it through the attribute.
+  if (engine === 'firefox' && control.matches('input[type=date]') && control.validity.badInput) {
+    const others = flags.filter((flag) => flag !== 'badInput');
+    const shown = names.map((name) => (name === 'validationMessage' && !others.length ? '' : control[name]));
+    return [control.id, ...shown, others.length ? others : ['valid']];
+  }
   return [control.id, ...names.map((name) => control[name] ?? false), flags];
 }
 
@@ -94,7 +103,14 @@ async function play(markup: string, scenario: (stage: Stage) => unknown, isOurs:
     };
     root.addEventListener(type, hear, type === 'invalid');
   }
-  await scenario({ form, note, look, isOurs, $: (id) => root.querySelector(`#${id}`) });
+  await scenario({
+    form,
+    note,
+    look,
+    isOurs,
+    native: isOurs ? undefined : engine,
+    $: (id) => root.querySelector(`#${id}`),
+  });
   await settled(root);
   look();
   note('focus', root.contains(document.activeElement) && document.activeElement!.id);

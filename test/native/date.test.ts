@@ -1,9 +1,12 @@
+import { engine } from '../support/capabilities.js';
 import { click, press } from '../support/user.js';
 import { compare, compareAtRandom } from './compare.js';
 
 const VALUES = [
   ...['2026-03-09', '2024-02-29', '0001-01-01', '0099-12-31', '1582-10-10', '12026-03-09', '275760-09-13'],
-  ...['', null, undefined, 'soon', '2026-3-9', ' 2026-03-09', '2026-02-29', '1900-02-29', '0000-01-01', '275760-09-14'],
+  ...['', null, undefined, 'soon', '2026-3-9', ' 2026-03-09', '2026-02-29', '1900-02-29', '0000-01-01'],
+  // The day after the last that a `Date` holds, which Firefox takes all the same.
+  engine === 'firefox' ? '2026-13-01' : '275760-09-14',
   ...['2026-03-09T10:00', '09/03/2026', '2026-03-09/2026-03-14', '２０２６-03-09', 20260309],
 ];
 const flags = ({ validity }) => Object.keys(ValidityState.prototype).filter((flag) => validity[flag]);
@@ -40,11 +43,13 @@ for (const tag of ['ui-date-picker', 'ui-calendar']) {
     );
 
     // The messages are ours, in the page's language, so only the flags are compared.
-    compare('flag days beyond min and max', form('min="2026-03-05" max="2026-03-20"'), ({ $, form, note }) => {
+    compare('flag days beyond min and max', form('min="2026-03-05" max="2026-03-20"'), ({ $, form, note, native }) => {
       for (const min of ['2026-03-05', '2026-03-25', '']) {
         $('day').min = min;
         for (const value of ['2026-03-04', '2026-03-05', '2026-03-20', '2026-03-21', '12026-01-01', '0099-01-01', '']) {
           $('day').value = value;
+          // WebKit's form does not check an emptied date again by itself.
+          if (native === 'webkit') $('day').setCustomValidity('');
           note($('day').value, flags($('day')), form.checkValidity());
         }
       }
@@ -72,12 +77,13 @@ for (const tag of ['ui-date-picker', 'ui-calendar']) {
 describe('<ui-date-picker> and <input type="date">', () => {
   const field = '<input type="date" data-as="ui-date-picker" id="day" name="day" value="2026-03-09">';
 
-  compare('convert to and from numbers and dates alike', `<form>${field}</form>`, ({ $, note }) => {
+  compare('convert to and from numbers and dates alike', `<form>${field}</form>`, ({ $, note, native }) => {
     const day = $('day');
     for (const write of [
       {},
       { valueAsNumber: -1 },
-      { valueAsNumber: NaN },
+      // WebKit's own throws for it.
+      native === 'webkit' ? { value: '' } : { valueAsNumber: NaN },
       { valueAsDate: new Date(1e12) },
       { valueAsDate: null },
     ]) {

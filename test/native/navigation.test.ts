@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { Page, test } from '../../src/testing/page.js';
 import { backEnd } from '../support/back-end.js';
+import { can } from '../support/capabilities.js';
 import { harness } from '../support/harness.js';
 import { compare } from './compare.js';
 
@@ -37,26 +38,41 @@ describe('a real submission', () => {
 });
 
 describe('Back', () => {
-  test('restores a form that mixes our controls with native ones', async () => {
-    const markup = `<form><ui-input name="a"></ui-input><input name="b"><ui-input name="a"></ui-input>
-      <ui-textarea name="c" value="old"></ui-textarea><ui-slider name="d"></ui-slider><ui-rating name="e"></ui-rating>
-      <ui-radio-group name="f"><ui-radio value="x" checked>X</ui-radio><ui-radio value="y">Y</ui-radio></ui-radio-group>
-      <ui-checkbox name="g" checked>G</ui-checkbox><ui-switch name="h">H</ui-switch><ui-button>Go</ui-button></form>`;
-    const page = await Page.start({ harness, markup });
+  const markup = `<form><ui-input name="a"></ui-input><input name="b"><ui-input name="a"></ui-input>
+    <ui-textarea name="c" value="old"></ui-textarea><ui-slider name="d"></ui-slider><ui-rating name="e"></ui-rating>
+    <ui-radio-group name="f"><ui-radio value="x" checked>X</ui-radio><ui-radio value="y">Y</ui-radio></ui-radio-group>
+    <ui-checkbox name="g" checked>G</ui-checkbox><ui-switch name="h">H</ui-switch><ui-button>Go</ui-button></form>`;
+  const tags = [...new Set(markup.match(/(?<=<)ui-[\w-]+/g))];
+  const entered = 'a=1&b=2&a=3&c=&d=40&e=4&f=y&h=on';
+
+  /** Fills the form in, leaves, and comes back to a page whose elements load in the given order. */
+  async function comeBack(order) {
+    const page = await Page.open({ harness, markup });
     const form = () => page.frame.contentDocument.forms[0];
     const data = () => new URLSearchParams([...new FormData(form())]).toString();
+    for (const tag of tags) await page.import(tag);
+    await page.settle();
+    const initial = data();
     ['1', '2', '3', '', '40', '4', 'y'].forEach((value, index) => (form().elements[index].value = value));
     form().g.click();
     form().h.click();
-    const entered = 'a=1&b=2&a=3&c=&d=40&e=4&f=y&h=on';
     expect(data()).to.equal(entered);
     page.window.location.href = await harness.serve('<!doctype html><title>Away</title>');
     await loaded(page.frame);
     page.window.history.back();
     await loaded(page.frame);
-    const tags = [...form().querySelectorAll(':not(:defined)')].map(({ localName }) => localName);
-    await Promise.all(tags.map((tag) => page.import(tag)));
+    for (const tag of order) await page.import(tag);
     await page.until(() => data() === entered);
-    expect(data()).to.equal(entered);
+    return { initial, restored: data() };
+  }
+
+  test('restores a form that mixes our controls with native ones', async () => {
+    expect((await comeBack(tags)).restored).to.equal(entered);
+  });
+
+  test("gives no field another's value when the elements load in another order", async () => {
+    const { initial, restored } = await comeBack(tags.toReversed());
+    expect(restored.split('&').filter((pair) => !`${initial}&${entered}`.split('&').includes(pair))).to.eql([]);
+    if (can('restoring in any order')) expect(restored).to.equal(entered);
   });
 });

@@ -13,19 +13,25 @@ describe('<ui-slider> matches a native range', () => {
     'value="x" max="1" step="0.1"',
     'step="any" value="1.5"',
   ]) {
-    compare(`defaults, sanitising and keys with [${attributes}]`, form(attributes), async ({ $, form, look }) => {
-      look();
-      for (const value of ['200', '-1', '3.3', '', 'x']) {
-        $('a').value = value;
+    compare(
+      `defaults, sanitising and keys with [${attributes}]`,
+      form(attributes),
+      async ({ $, form, look, native }) => {
+        // In Firefox alone, Enter on a range does not submit.
+        if (native === 'firefox') $('a').onkeypress = ({ key }) => key === 'Enter' && $('x').click();
         look();
-      }
-      $('a').focus();
-      for (const key of ['ArrowRight', 'ArrowDown', 'PageUp', 'End', 'End', 'Home', 'Enter']) {
-        await press(key);
-        look();
-      }
-      form.reset();
-    });
+        for (const value of ['200', '-1', '3.3', '', 'x']) {
+          $('a').value = value;
+          look();
+        }
+        $('a').focus();
+        for (const key of ['ArrowRight', 'ArrowDown', 'PageUp', 'End', 'End', 'Home', 'Enter']) {
+          await press(key);
+          look();
+        }
+        form.reset();
+      },
+    );
   }
 
   compare('a press on the track', form('value="0" step="10"'), ({ $ }) => click($('a')));

@@ -89,10 +89,12 @@ describe('script meets our controls as it meets native ones', () => {
     compare(
       `${kind}: autofocus in a dialog`,
       `<dialog id="box"><a href="#">Help</a>${form(markup('autofocus'))}</dialog>`,
-      ({ $, note }) => {
+      async ({ $, note }) => {
         $('box').showModal();
         note(document.activeElement.id);
         $('box').close();
+        // The focus leaves what is hidden at the next frame.
+        await new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)));
       },
     );
 
@@ -148,8 +150,10 @@ describe('script meets our controls as it meets native ones', () => {
     compare(
       `${kind}: in another shadow root`,
       `<div id="host"></div>${form(`<label for="a">Name</label>${markup()}<button>Go</button>`)}`,
-      async ({ $, form, note }) => {
+      async ({ $, form, note, native }) => {
         const control = $('a');
+        // In Firefox alone, Enter on a range does not submit.
+        if (native === 'firefox' && kind === 'range') control.onkeypress = () => form.querySelector('button').click();
         $('host').attachShadow({ mode: 'open' }).append(form);
         form.addEventListener('submit', (event) => (event.preventDefault(), note(data(form))));
         await click(control.labels[0]);

@@ -20,10 +20,12 @@ describe('<ui-select> matches a native select', () => {
     <optgroup label="Closed" disabled><option>Bilbao</option></optgroup><option label="Zug">Canton</option>`;
 
   for (const text of ['b', 'bbb', 'bern', 'BERL', 'ev', 'san s', 'x', 'z', 'bx']) {
-    compare(`typing "${text}" while closed`, form(CITIES, 'required'), async ({ $, look }) => {
+    compare(`typing "${text}" while closed`, form(CITIES, 'required'), async ({ $, look, native }) => {
       $('s').addEventListener('input', look);
       $('s').focus();
-      await type(text);
+      // Only Chromium's own finds an accent that is not typed, and WebKit's opens at a space.
+      const instead = { firefox: { ev: 'év' }, webkit: { ev: 'év', 'san s': 'ss' } };
+      await type(instead[native]?.[text] ?? text);
     });
   }
 
@@ -81,9 +83,11 @@ describe('<ui-select> matches a native select', () => {
   compare(
     'only a first, empty option is a placeholder',
     form(CITIES, 'required'),
-    ({ $, form, look, note, isOurs }) => {
+    ({ $, form, look, note, isOurs, native }) => {
       note(form.reportValidity());
       $('s').prepend(option(isOurs, { text: 'Oslo' }));
+      // Firefox does not check again until something else changes.
+      if (native === 'firefox') for (const required of [false, true]) $('s').required = required;
       note(form.checkValidity());
       look();
     },
@@ -178,7 +182,11 @@ describe('<ui-combobox free-text> matches a native text field', () => {
     form.reset();
   });
 
-  compare('Enter during a composition', field(), ({ $ }) => ($('a').focus(), can('an input method') && compose('に', 'Enter')));
+  compare(
+    'Enter during a composition',
+    field(),
+    ({ $ }) => ($('a').focus(), can('an input method') && compose('に', 'Enter')),
+  );
 
   compare('read-only', field('readonly required'), ({ $ }) => ($('a').focus(), press('x', 'ArrowDown', 'Enter')));
 });

@@ -38,11 +38,12 @@ describe('Enter submits as it does among native controls', () => {
     'a textarea': '<textarea id="a" name="a"></textarea><button id="x" %></button>',
   })) {
     for (const [mix, markup] of mixes(controls)) {
-      compare(
-        `${title}, mix ${mix}`,
-        `<form id="form">${markup}</form>`,
-        ({ $ }) => ($('a').focus(), press('k', 'Enter')),
-      );
+      compare(`${title}, mix ${mix}`, `<form id="form">${markup}</form>`, ({ $, native }) => {
+        // Firefox alone submits from a checkbox when there is no button.
+        if (native === 'firefox' && title === 'a checkbox with no button') cancel($('a'), 'keypress');
+        $('a').focus();
+        return press('k', 'Enter');
+      });
     }
   }
 

@@ -3,6 +3,7 @@ import type { HtmlOptions } from '../../src/server/index.js';
 import type { State } from '../../src/store/index.js';
 import { Page } from '../../src/testing/page.js';
 import type { Subject } from '../../src/testing/subject.js';
+import { startFrameHistory } from './frame-history.js';
 import { harness, renderOnServer } from './harness.js';
 import { eventually, shownText } from './inspect.js';
 
@@ -39,6 +40,7 @@ export async function openApp(markup: string, { at = '', asleep, served }: AppOp
       )
     : markup;
   const page = await Page.open({ harness: { ...harness, serve }, markup: body } as Subject);
+  startFrameHistory();
   const [{ router }, { store }] = await Promise.all([page.import<App>('router'), page.import<App>('store')]);
   const find = (selector: string): HTMLElement => page.document.querySelector(selector)!;
   const wake = (): Promise<void> => page.wake(served && 'hydrated');

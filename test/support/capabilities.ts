@@ -5,6 +5,12 @@ export const engine = /Firefox/.test(userAgent) ? 'firefox' : /Chrome/.test(user
 
 const LACKED_BY = {
   'dragging files in': ['firefox', 'webkit'],
+  'keeping files for Back': ['webkit'],
+  'restoring in any order': ['firefox'],
+  'announcing aria-description': ['webkit'],
+  'announcing a menu around slots': ['webkit'],
+  'the middle button': ['webkit'],
+  'a picture on the clipboard': ['firefox'],
   'forced colours': ['webkit'],
   'an input method': ['webkit'],
   'changing the time zone': ['webkit'],
@@ -20,6 +26,7 @@ export function can(capability: keyof typeof LACKED_BY): boolean {
 }
 
 afterEach(function () {
-  if (isIncomplete && this.currentTest!.isPassed()) Object.assign(this.currentTest!, { state: 'pending', pending: true });
+  if (isIncomplete && this.currentTest!.isPassed())
+    Object.assign(this.currentTest!, { state: 'pending', pending: true });
   isIncomplete = false;
 });

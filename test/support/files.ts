@@ -15,7 +15,12 @@ export async function choose(files: Tree, open: () => unknown): Promise<void> {
   await executeServerCommand('answer-chooser', Object.entries(files));
 }
 
-const TYPES: Record<string, string> = { txt: 'text/plain', pdf: 'application/pdf', png: 'image/png', jpg: 'image/jpeg' };
+const TYPES: Record<string, string> = {
+  txt: 'text/plain',
+  pdf: 'application/pdf',
+  png: 'image/png',
+  jpg: 'image/jpeg',
+};
 
 /** The events of a drag, for the engines whose automation has none. They have no default action, and carry no folder. */
 function dispatchDrag(element: Element, type: string, files: Tree): void {
@@ -23,9 +28,13 @@ function dispatchDrag(element: Element, type: string, files: Tree): void {
   for (const [name, content] of Object.entries(files)) {
     if (typeof content === 'object') throw new Error("Only a real drag has folders. Ask can('dragging files in').");
     const text = typeof content === 'number' ? 'x'.repeat(content) : content;
-    dataTransfer.items.add(new File([text], name, { type: TYPES[name.split('.').at(-1)!.toLowerCase()], lastModified: 0 }));
+    dataTransfer.items.add(
+      new File([text], name, { type: TYPES[name.split('.').at(-1)!.toLowerCase()], lastModified: 0 }),
+    );
   }
-  element.dispatchEvent(new DragEvent(type.toLowerCase(), { dataTransfer, bubbles: true, cancelable: true, composed: true }));
+  element.dispatchEvent(
+    new DragEvent(type.toLowerCase(), { dataTransfer, bubbles: true, cancelable: true, composed: true }),
+  );
 }
 
 /** Drags files over an element, runs `meanwhile`, and lets go. */

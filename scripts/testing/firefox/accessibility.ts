@@ -12,6 +12,8 @@ export const ACCESSIBILITY_TREE = `
   do await frame();
   while (!(root = service.getAccessibleFor(window.document)) || statesOf(root).includes('stale'));
   await frame();
+  // The first time, it takes several.
+  for (const deadline = Date.now() + 5000; !root.childCount && Date.now() < deadline; ) await frame();
 
   const describe = (node) => {
     const states = statesOf(node);
@@ -29,6 +31,7 @@ export const ACCESSIBILITY_TREE = `
       valuemax: known(range?.maximumValue),
       level: level.value || undefined,
       roledescription: attributes.roledescription,
+      controls: node.getRelationByType(Ci.nsIAccessibleRelation.RELATION_CONTROLLER_FOR).targetsCount || undefined,
       hasPopup: attributes.haspopup?.replace('true', 'menu'),
       checked: has('mixed') ? 'mixed' : has('checkable') ? String(has('checked')) : undefined,
       expanded: has('expandable') ? has('expanded') : undefined,

@@ -2,6 +2,7 @@
 import { onDisk, type Files } from '../files.js';
 import type { Commands } from '../launcher.js';
 import { ACCESSIBILITY_TREE } from './accessibility.js';
+import type { InputMethod } from './input-method.js';
 import type { Marionette } from './marionette.js';
 
 const EMULATE = `
@@ -14,11 +15,6 @@ const AWAIT_MEDIA = `
   const wanted = { 'prefers-color-scheme': 'light', 'forced-colors': 'none', 'prefers-reduced-motion': 'no-preference', ...input };
   while (!Object.entries(wanted).every(([name, value]) => window.matchMedia('(' + name + ':' + value + ')').matches))
     await new Promise((next) => window.setTimeout(next, 5));`;
-
-/** The text input processor is what an input method talks to. */
-const INPUT_METHOD = `
-  const processor = (window.inputMethod ??= Cc['@mozilla.org/text-input-processor;1'].createInstance(Ci.nsITextInputProcessor));
-  processor.beginInputTransactionForTests(window);`;
 
 /** Stands in for the operating system's dialog. Everything between it and the page is Firefox's own. */
 const AWAIT_CHOOSER = `
@@ -38,13 +34,13 @@ const AWAIT_CHOOSER = `
 
 const ANSWER_CHOOSER = `
   const { picker, callback } = await window.chooser;
-  const files = await Promise.all(input.map((path) => File.createFromFileName(path)));
+  const files = await Promise.all(input.map((path) => IOUtils.getFile(path)));
   const list = Cc['@mozilla.org/array;1'].createInstance(Ci.nsIMutableArray);
   for (const file of files) list.appendElement(file);
-  Object.assign(picker, { domFileOrDirectory: files[0], domFileOrDirectoryEnumerator: list.enumerate() });
+  Object.assign(picker, { file: files[0], files: list.enumerate() });
   callback.done(files.length ? Ci.nsIFilePicker.returnOK : Ci.nsIFilePicker.returnCancel);`;
 
-export function firefoxCommands({ run }: Marionette): Commands {
+export function firefoxCommands({ run }: Marionette, inputMethod: InputMethod): Commands {
   let emulated = '{}';
   return {
     async 'emulate-features'(features: Record<string, string>) {
@@ -58,25 +54,9 @@ export function firefoxCommands({ run }: Marionette): Commands {
     // Cycles through DOM nodes are a second collector's.
     'collect-garbage': () => run('content', 'Cu.forceGC(); Cu.forceCC(); Cu.forceShrinkingGC();'),
     'accessibility-tree': () => run('content', ACCESSIBILITY_TREE),
-    compose: (text: string) =>
-      run(
-        'content',
-        `${INPUT_METHOD}
-        processor.setPendingCompositionString(input);
-        processor.appendClauseToPendingComposition(input.length, processor.ATTR_RAW_CLAUSE);
-        processor.setCaretInPendingComposition(input.length);
-        processor.flushPendingComposition();`,
-        text,
-      ),
-    'composing-key': (key: string) =>
-      run(
-        'content',
-        `${INPUT_METHOD}
-        processor.keydown(new window.KeyboardEvent('', { key: input, keyCode: 229 }));`,
-        key,
-      ),
+    compose: (text: string) => inputMethod.compose(text),
+    'composing-key': (key: string) => inputMethod.press(key),
     'await-chooser': () => run('chrome', AWAIT_CHOOSER),
     'answer-chooser': (files: Files) => run('chrome', ANSWER_CHOOSER, onDisk(files)),
-    'allow-clipboard': () => Promise.resolve(),
   };
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { Launcher, type Driver } from '../launcher.js';
 import { installed, type Programs } from '../programs.js';
 import { firefoxCommands } from './commands.js';
+import { InputMethod } from './input-method.js';
 import { marionette } from './marionette.js';
 import { PREFERENCES } from './preferences.js';
 
@@ -19,12 +20,18 @@ async function start(path: string, programs: Programs): Promise<Driver> {
   );
   await browser.send('WebDriver:NewSession', {});
   await browser.send('WebDriver:SetWindowRect', { width: 1366, height: 1200 });
+  // Tab would leave the page for the toolbar, and every later test would run without the focus.
+  await browser.run('chrome', "gNavToolbox.style.display = 'none'");
+  const inputMethod = new InputMethod(browser);
   return {
     async visit(url) {
       await browser.send('WebDriver:Navigate', { url });
       await browser.run('chrome', 'gBrowser.selectedBrowser.focus()');
     },
-    perform: (actions) => browser.send('WebDriver:PerformActions', { actions }),
+    async perform(actions) {
+      await inputMethod.finish();
+      await browser.send('WebDriver:PerformActions', { actions });
+    },
     async resize(viewport) {
       await browser.run(
         'chrome',
@@ -39,7 +46,7 @@ async function start(path: string, programs: Programs): Promise<Driver> {
         viewport,
       );
     },
-    commands: firefoxCommands(browser),
+    commands: firefoxCommands(browser, inputMethod),
   };
 }
 

@@ -15,7 +15,8 @@ export async function marionette(port: number): Promise<Marionette> {
     const end = start + parseInt(bytes.toString('latin1', 0, start));
     if (!start || bytes.length < end) return 0;
     const reply = JSON.parse(bytes.toString('utf8', start, end)) as Reply | object;
-    if (Array.isArray(reply)) self.answer((reply as Reply)[1], (reply as Reply)[3]?.value, (reply as Reply)[2]?.message);
+    if (Array.isArray(reply))
+      self.answer((reply as Reply)[1], (reply as Reply)[3]?.value, (reply as Reply)[2]?.message);
     return end;
   });
   const ask = (command: string, parameters: object): Promise<unknown> =>

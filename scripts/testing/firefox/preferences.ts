@@ -15,6 +15,15 @@ export const PREFERENCES: Record<string, string | number | boolean> = {
   'browser.newtabpage.enabled': false,
   'browser.startup.page': 0,
 
+  // Work for each page and frame that no test needs.
+  'places.history.enabled': false,
+  'browser.cache.disk.enable': false,
+  'browser.chrome.site_icons': false,
+  'browser.sessionstore.interval': 3_600_000,
+  'browser.translations.enable': false,
+  'dom.ipc.processPrelaunch.enabled': false,
+  'reader.parse-on-load.enabled': false,
+
   // A desktop with a mouse, whose scrollbars take room, and whose window has the focus.
   'ui.primaryPointerCapabilities': 6,
   'ui.allPointerCapabilities': 6,

@@ -5,6 +5,7 @@ type Reference = [owner: string, path: string];
 
 const ATSPI = 'org.a11y.atspi';
 const GET = 'org.freedesktop.DBus.Properties.Get';
+const CONTROLLER_FOR = 3;
 /** Bit numbers in AT-SPI's state set. */
 const STATE = {
   checked: 4,
@@ -26,9 +27,10 @@ const STATE = {
 async function describe(call: Call, node: Reference): Promise<object> {
   const ask = <T>(member: string): Promise<T> => call(...node, `${ATSPI}.Accessible.${member}`);
   const get = <T>(kind: string, name: string): Promise<T> => call(...node, GET, `${ATSPI}.${kind}`, name);
-  const [pairs, states, interfaces, name, description] = await Promise.all([
+  const [pairs, states, relations, interfaces, name, description] = await Promise.all([
     ask<[string, string][]>('GetAttributes'),
     ask<number[]>('GetState'),
+    ask<[number, Reference[]][]>('GetRelationSet'),
     ask<string[]>('GetInterfaces'),
     get<string>('Accessible', 'Name'),
     get<string>('Accessible', 'Description'),
@@ -36,18 +38,23 @@ async function describe(call: Call, node: Reference): Promise<object> {
   const attributes = Object.fromEntries(pairs);
   const has = (state: keyof typeof STATE): boolean => !!((states[STATE[state] >> 5]! >>> (STATE[state] & 31)) & 1);
   const isRange = interfaces.includes(`${ATSPI}.Value`);
+  const textOf = async (): Promise<string | undefined> =>
+    interfaces.includes(`${ATSPI}.Text`)
+      ? (await call<string>(...node, `${ATSPI}.Text.GetText`, 0, -1)).trimEnd()
+      : undefined;
   return {
     role: attributes['computed-role']?.replace(/^img$/, 'image'),
     name,
     description: description || undefined,
-    value: isRange ? await get('Value', 'CurrentValue') : undefined,
+    value: isRange ? await get('Value', 'CurrentValue') : await textOf(),
     valuemax: isRange ? await get('Value', 'MaximumValue') : undefined,
     level: Number(attributes.level) || undefined,
     roledescription: attributes.roledescription,
+    controls: relations.find(([kind]) => kind === CONTROLLER_FOR)?.[1].length,
     hasPopup: attributes.haspopup?.replace('true', 'menu'),
     checked: has('indeterminate') ? 'mixed' : has('checkable') ? String(has('checked')) : undefined,
-    expanded: has('expandable') ? has('expanded') : undefined,
-    selected: has('selectable') ? has('selected') : undefined,
+    expanded: has('expanded') || (has('expandable') ? false : undefined),
+    selected: has('selected'),
     orientation: (['horizontal', 'vertical'] as const).find(has),
     invalid: String(has('invalid')),
     disabled: !has('enabled') || undefined,

@@ -1,8 +1,8 @@
-// As much of a D-Bus client as reading an accessibility tree takes: calls whose arguments are strings.
+// As much of a D-Bus client as reading an accessibility tree takes: calls whose arguments are strings and integers.
 import { Conversation } from '../conversation.js';
 
 /** `method` is the interface and the member, joined by a dot. */
-export type Call = <T>(destination: string, path: string, method: string, ...args: string[]) => Promise<T>;
+export type Call = <T>(destination: string, path: string, method: string, ...args: (string | number)[]) => Promise<T>;
 
 const ALIGNMENT: Record<string, number> = { y: 1, g: 1, v: 1, n: 2, q: 2, d: 8, x: 8, t: 8, '(': 8, '{': 8 };
 const FIELD = { path: 1, interface: 2, member: 3, replyTo: 5, destination: 6, signature: 8 };
@@ -44,7 +44,13 @@ function decode(bytes: Buffer, signature: string): unknown[] {
   return typesIn(signature).map(read);
 }
 
-function encodeCall(serial: number, destination: string, path: string, method: string, args: string[]): Buffer {
+function encodeCall(
+  serial: number,
+  destination: string,
+  path: string,
+  method: string,
+  args: (string | number)[],
+): Buffer {
   const bytes = Buffer.alloc(4096);
   let at = 16;
   const put = (text: string, lengthSize: number): void => {
@@ -57,7 +63,7 @@ function encodeCall(serial: number, destination: string, path: string, method: s
     [FIELD.interface, 's', method.slice(0, dot)],
     [FIELD.member, 's', method.slice(dot + 1)],
     [FIELD.destination, 's', destination],
-    [FIELD.signature, 'g', 's'.repeat(args.length)],
+    [FIELD.signature, 'g', args.map((one) => (typeof one === 'string' ? 's' : 'i')).join('')],
   ] as const) {
     at = bytes.writeUInt8(code, aligned(at, 8));
     put(type, 1);
@@ -65,7 +71,10 @@ function encodeCall(serial: number, destination: string, path: string, method: s
   }
   bytes.writeUInt32LE(at - 16, 12);
   const bodyStart = (at = aligned(at, 8));
-  for (const text of args) put(text, 4);
+  for (const one of args) {
+    if (typeof one === 'string') put(one, 4);
+    else at = bytes.writeInt32LE(one, aligned(at, 4));
+  }
   bytes.set(['l'.charCodeAt(0), CALL, 0, 1]);
   bytes.writeUInt32LE(at - bodyStart, 4);
   bytes.writeUInt32LE(serial, 8);

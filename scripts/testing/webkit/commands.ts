@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { onDisk, type Files } from '../files.js';
 import type { Commands } from '../launcher.js';
 import { accessibilityTree } from './accessibility.js';
@@ -30,7 +31,15 @@ export function webkitCommands(send: Send, inspect: Inspect, busSocket: string):
         await inspect('Page.overrideUserPreference', { name, value });
     },
     'collect-garbage': () => inspect('Heap.gc'),
-    'accessibility-tree': async () => accessibilityTree(await (bus ??= openBus(busSocket))),
+    async 'accessibility-tree'() {
+      // The tree is built on demand, and follows the page on a timer.
+      for (let before; ;) {
+        await run('return new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)))');
+        const tree = await accessibilityTree(await (bus ??= openBus(busSocket)));
+        if (isDeepStrictEqual(tree, before)) return tree;
+        before = tree;
+      }
+    },
     'await-chooser': () => run(AWAIT_CHOOSER),
     async 'answer-chooser'(files: Files) {
       const frame = await run('return chooser.then((input) => input.ownerDocument.defaultView.frameElement)');

@@ -10,6 +10,13 @@ import { webDriver } from './web-driver.js';
 
 const REMEDY = 'WebKit runs on Linux. On Debian or Ubuntu: apt-get install webkit2gtk-driver xvfb dbus-daemon';
 
+const FLAGS = [
+  '--automation',
+  '--enable-developer-extras=true',
+  '--enable-smooth-scrolling=false',
+  '--javascript-can-open-windows-automatically=true',
+];
+
 type Paths = Record<'driver' | 'browser' | 'display' | 'bus', string>;
 
 /** Distributions keep it off the PATH, in a folder named after the API version. */
@@ -31,7 +38,7 @@ async function start(paths: Paths, programs: Programs): Promise<Driver> {
 
   // The browser is started here and not by the driver, so that the inspector's port is known.
   const inspectorPort = await freePort();
-  programs.start(paths.browser, ['--automation', '--enable-developer-extras=true', '--enable-smooth-scrolling=false'], {
+  programs.start(paths.browser, FLAGS, {
     DISPLAY: `:${display}`,
     WEBKIT_INSPECTOR_SERVER: `127.0.0.1:${inspectorPort}`,
     WEBKIT_A11Y_BUS_ADDRESS: `unix:path=${bus}`,
