@@ -139,9 +139,8 @@ export abstract class Field extends ForwardsAria(FormControl(WidgetElement)) {
     if (this.bind && reason !== 'autocomplete') return;
     if (reason !== 'autocomplete') {
       // Firefox hands states out in the order of upgrading, so after a different order of loading this may be another's.
-      const isText = typeof state === 'string';
-      if (isText ? !state.startsWith(this.#owner) : !(state as FormData).has(this.#owner)) return;
-      if (isText) state = state.slice(this.#owner.length);
+      if (typeof state === 'string' ? !state.startsWith(this.#owner) : !(state as FormData).has(this.#owner)) return;
+      if (typeof state === 'string') state = state.slice(this.#owner.length);
     }
     this.restore(state);
     this.publish();
