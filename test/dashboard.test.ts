@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { readFile, setViewport } from '@web/test-runner-commands';
+import { startFrameHistory } from './support/frame-history.js';
 import { harness } from './support/harness.js';
 import { eventually, everyElement, focused, settled, shownText } from './support/inspect.js';
 import { click, press, type } from './support/user.js';
@@ -39,7 +40,8 @@ async function violations() {
 }
 
 // One visit, in order, since each opening makes 100,000 orders.
-describe('examples/dashboard', () => {
+describe('examples/dashboard', function () {
+  this.timeout(120_000);
   before(async () => {
     await setViewport({ width: 1140, height: 940 });
     const page = (await readFile({ path: '../examples/dashboard/index.html' }))
@@ -47,6 +49,7 @@ describe('examples/dashboard', () => {
       .replaceAll('node_modules/@org/widgets/', '/');
     frame.src = `${await harness.serve(page)}#/?status=Paid&country=Atlantis&placed=soon`;
     await load(() => document.body.append(frame));
+    startFrameHistory();
   });
   afterEach(() => expect(errors.splice(0)).to.eql([]));
   after(() => (frame.remove(), setViewport({ width: 800, height: 600 })));
@@ -64,7 +67,8 @@ describe('examples/dashboard', () => {
   });
 
   it('keeps filters in the address, through Back and a reload', async () => {
-    await type('tomas nunez');
+    // Key by key, since each filters every order and one command has only so long.
+    await press(...'tomas nunez');
     await isAt('#/?q=tomas+nunez');
     const found = figure('count');
     await click(find('#filters [name=placed]'));
@@ -108,7 +112,7 @@ describe('examples/dashboard', () => {
   it('exports the rows that pass the filters', async () => {
     const page = frame.contentWindow;
     const file = new Promise((made) => (page.URL.createObjectURL = (blob) => (made(blob), 'about:blank')));
-    page.navigation.addEventListener('navigate', (event) => event.preventDefault(), { once: true });
+    page.HTMLAnchorElement.prototype.click = () => {};
     await click(find('#export'));
     const [headings, ...lines] = (await (await file).text()).trim().split('\r\n');
     expect([headings, lines.length]).to.eql(['Order,Customer,Status,Placed,Country,Channel,Total', number('count')]);

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { readFile } from '@web/test-runner-commands';
 import { loadFlow } from '../src/flow/index.js';
+import { startFrameHistory } from './support/frame-history.js';
 import { harness } from './support/harness.js';
 import { eventually, everyElement, focused, part, settled, shownText } from './support/inspect.js';
 import { press, type } from './support/user.js';
@@ -21,13 +22,14 @@ async function load(start) {
   for (const level of ['warn', 'error']) frame.contentWindow.console[level] = (text) => errors.push(text);
 }
 
-function open(brand, route = '', width = 760) {
+async function open(brand, route = '', width = 760) {
   frame = Object.assign(document.createElement('iframe'), {
     src: `${address}?brand=${brand}${route}`,
     width,
     height: 560,
   });
-  return load(() => document.body.append(frame));
+  await load(() => document.body.append(frame));
+  startFrameHistory();
 }
 
 /** Waits for a state's address and text, and for its elements to load. */

@@ -107,7 +107,8 @@ describe('<ui-table>', () => {
         const heading = cellAt(table, -1, 1);
         const width = heading.offsetWidth;
         const [x, y] = centreOf(heading.querySelector('.resizer'));
-        await sendMouse({ type: 'move', position: [x, y] });
+        // Not where the other direction pressed, which would make a double click.
+        await sendMouse({ type: 'move', position: [x, y + sign * 8] });
         await sendMouse({ type: 'down' });
         await sendMouse({ type: 'move', position: [x - sign * 50, y] });
         await sendMouse({ type: 'up' });

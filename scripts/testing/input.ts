@@ -48,15 +48,15 @@ function codeOf(key: string): string {
 }
 
 export function keyboard(perform: Perform): Keyboard {
-  const send = (key: string, ...types: string[]): Promise<unknown> =>
-    perform([{ type: 'key', id: 'keyboard', actions: types.map((type) => ({ type, value: codeOf(key) })) }]);
+  const send = (keys: string[], ...types: string[]): Promise<unknown> => {
+    const actions = keys.flatMap((key) => types.map((type) => ({ type, value: codeOf(key) })));
+    return perform([{ type: 'key', id: 'keyboard', actions }]);
+  };
   return {
-    down: (key) => send(key, 'keyDown'),
-    up: (key) => send(key, 'keyUp'),
-    press: (key) => send(key, 'keyDown', 'keyUp'),
-    async type(text) {
-      for (const key of text) await send(key, 'keyDown', 'keyUp');
-    },
+    down: (key) => send([key], 'keyDown'),
+    up: (key) => send([key], 'keyUp'),
+    press: (key) => send([key], 'keyDown', 'keyUp'),
+    type: (text) => send([...text], 'keyDown', 'keyUp'),
   };
 }
 

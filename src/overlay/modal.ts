@@ -166,7 +166,8 @@ export abstract class Modal extends ForwardsAria(WidgetElement) {
       // The browser does this too, but not if the dialog or its opener has gone, as the opener may on `ui-close`.
       const recover = (): void => {
         if (this.#release) return;
-        if (isInside(focused(), dialog)) focused()!.blur();
+        // Safari gives the focus back even to an opener that no longer shows.
+        if (isInside(focused(), dialog) || !focused()?.checkVisibility()) focused()?.blur();
         if (document.activeElement === document.body) retrace(trails);
       };
       recover();

@@ -57,12 +57,12 @@ export function focusTrail(): Node[] {
 /** Focuses where a trail began, or if all those have gone, the first control in the nearest thing that was around one. */
 export function retrace(trails: Node[][]): void {
   const options = { preventScroll: true };
-  if (
+  // Safari would focus what has just lost its slot.
+  const focusShown = (all: Element[]): boolean =>
     focusFirst(
-      trails.flatMap((trail) => trail.slice(0, 1) as Element[]),
+      all.filter((one) => one.checkVisibility()),
       options,
-    )
-  )
-    return;
-  trails.flat().some((node) => node.isConnected && focusFirst(tabStops(node), options));
+    );
+  if (focusShown(trails.flatMap((trail) => trail.slice(0, 1) as Element[]))) return;
+  trails.flat().some((node) => node.isConnected && focusShown(tabStops(node)));
 }

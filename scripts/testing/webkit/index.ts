@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { Launcher, type Driver } from '../launcher.js';
@@ -16,6 +16,12 @@ const FLAGS = [
   '--enable-smooth-scrolling=false',
   '--javascript-can-open-windows-automatically=true',
 ];
+
+/** The toolbar would keep the window wider than a phone. */
+const SMALL_TOOLBAR = 'window * { min-width: 0; margin: 0; padding: 0; border: 0; font-size: 1px }';
+
+/** With no window manager the focus follows X's own pointer, which stays in the middle of the screen. */
+const UNDER_POINTER = { x: 698, y: 400 };
 
 type Paths = Record<'driver' | 'browser' | 'display' | 'bus', string>;
 
@@ -35,6 +41,10 @@ async function start(paths: Paths, programs: Programs): Promise<Driver> {
     programs.start(paths.bus, ['--session', '--nofork', '--print-address', `--address=unix:path=${bus}`]).stdout!,
     'data',
   );
+
+  const theme = join(programs.home, '.config/gtk-3.0');
+  mkdirSync(theme, { recursive: true });
+  writeFileSync(join(theme, 'gtk.css'), SMALL_TOOLBAR);
 
   // The browser is started here and not by the driver, so that the inspector's port is known.
   const inspectorPort = await freePort();
@@ -59,15 +69,17 @@ async function start(paths: Paths, programs: Programs): Promise<Driver> {
     visit: (url) => send('url', { url }),
     perform: (actions) => send('actions', { actions }),
     async resize({ width, height }) {
-      for (let tries = 0; tries < 100; tries++, await setTimeout(50)) {
+      for (let tries = 0; tries < 40; tries++, await setTimeout(50)) {
         const [inner, outer] = [
           await measure('return [innerWidth, innerHeight]'),
           await measure('return [outerWidth, outerHeight]'),
         ];
         if (inner[0] === width && inner[1] === height) return;
-        await send('window/rect', { width, height: height + outer[1]! - inner[1]! });
+        await send('window/rect', { ...UNDER_POINTER, width, height: height + outer[1]! - inner[1]! });
       }
-      throw new Error(`WebKit's window does not take the size ${width} × ${height}.`);
+      throw new Error(
+        `WebKit's window does not take the size ${width} × ${height}, but ${String(await measure('return [innerWidth, innerHeight]'))}.`,
+      );
     },
     commands: webkitCommands(send, inspect, bus),
   };
