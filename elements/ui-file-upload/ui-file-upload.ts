@@ -166,6 +166,8 @@ export class UiFileUpload extends Field {
   /** Cancels a row's upload, or if it has none, removes it. @internal */
   dismiss(row: Attachment): void {
     if (this.queue.unfinished.includes(row)) {
+      // Safari gives a clicked button no focus, and the one to retry comes beside it.
+      this.#focusRow(this.rows.indexOf(row));
       this.queue.cancel(row);
       return this.#tellUser(t('{name} was not uploaded. Retry or remove it.', nameOf(row)));
     }

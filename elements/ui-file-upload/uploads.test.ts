@@ -21,8 +21,10 @@ async function open(action, attributes = '') {
 }
 
 describe('<ui-file-upload action>', () => {
+  const { send } = XMLHttpRequest.prototype;
   afterEach(() => {
     delete store.walk;
+    XMLHttpRequest.prototype.send = send;
     configure({ baseUrl: '', headers: {} });
   });
 
@@ -123,8 +125,12 @@ describe('<ui-file-upload action>', () => {
     const server = backEnd(() => reply);
     const upload = await open(server.url);
     const { form } = upload;
-    const ended = () => performance.getEntriesByName(location.origin + server.url).length;
-    performance.clearResourceTimings();
+    const ends = [];
+    const ended = () => ends.length;
+    XMLHttpRequest.prototype.send = function (body) {
+      this.addEventListener('loadend', (event) => ends.push(event));
+      send.call(this, body);
+    };
     await drop(upload, { a: 1 });
     await eventually(() => expect([server.requests.length, part(upload, 'progress').value]).to.eql([1, 1]));
     form.append(upload);

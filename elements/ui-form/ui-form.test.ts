@@ -11,6 +11,7 @@ import {
   settled,
   shownText,
 } from '../../test/support/inspect.js';
+import { engine } from '../../test/support/capabilities.js';
 import { click, press, type } from '../../test/support/user.js';
 import '../ui-button/ui-button.js';
 import '../ui-checkbox/ui-checkbox.js';
@@ -52,7 +53,9 @@ describe('<ui-form>', () => {
       await press('Tab');
       await says('email', 'Add the @.');
       expect((await announced('textbox'))[0]).to.include({ description: 'Add the @.', invalid: 'true' });
-      expect((await announced('textbox'))[0].name.trim()).to.equal('Email');
+      // WebKit names a native field after all that is in the label around it, its value too.
+      const name = engine === 'webkit' && kind !== 'our' ? 'Email ada' : 'Email';
+      expect((await announced('textbox'))[0].name.trim()).to.equal(name);
       await press('Shift+Tab', 'End');
       await type('@b.c');
       await says('email', '');

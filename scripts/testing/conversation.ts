@@ -3,7 +3,7 @@ import { connect, type NetConnectOpts, type Socket } from 'node:net';
 
 /** A socket that carries numbered questions, whose answers may come in any order. */
 export class Conversation {
-  readonly #waiting: Map<number, { resolve(answer: never): void; reject(error: Error): void }> = new Map();
+  readonly #waiting = new Map<number, { resolve(answer: never): void; reject(error: Error): void }>();
   #count: number = 0;
 
   private constructor(readonly socket: Socket) {}

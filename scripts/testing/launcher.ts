@@ -23,7 +23,7 @@ export class Launcher implements BrowserLauncher {
   /** The runner's own key, mouse and viewport commands then go through `getPage`. */
   readonly type: string = 'puppeteer';
   readonly #programs: Programs = new Programs();
-  readonly #urls: Map<string, string> = new Map();
+  readonly #urls = new Map<string, string>();
   #starting?: Promise<Driver>;
   #driver?: Driver;
 

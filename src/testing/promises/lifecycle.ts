@@ -67,6 +67,11 @@ function watchTimers(window: Window): Set<number> {
   return running;
 }
 
+function cancelCssAnimations(page: Page): void {
+  for (const { shadowRoot } of everyElement(page.main))
+    for (const animation of shadowRoot?.getAnimations() ?? []) if ('animationName' in animation) animation.cancel();
+}
+
 /** Promise 3. */
 export function removal(subject: Subject, mode: Mode): void {
   const { harness, tagName } = subject;
@@ -95,15 +100,20 @@ export function removal(subject: Subject, mode: Mode): void {
     const timers = watchTimers(page.window);
     await page.load('store');
     await page.wake(mode);
+    const nextFrame = (): Promise<void> => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
+    // Firefox itself holds on to an element that is removed in the middle of a CSS animation.
+    cancelCssAnimations(page);
+    await nextFrame();
     // A listener or a subscription that outlived the element would keep it from being collected.
     const references = page.all(tagName).map((element: ReactiveElement) => new WeakRef(element));
     page.main.replaceChildren();
     await page.until(() => !timers.size);
     check(!timers.size, 'A timer is still running.');
     const isHeld = (): boolean => references.some((reference) => reference.deref());
-    for (let round = 0; round < 5; round++) {
+    // WebKit's collector takes whatever looks like an address for a reference, so it may need several rounds.
+    for (let round = 0, deadline = Date.now() + 10_000; round < 5 || Date.now() < deadline; round++) {
       // The browser's own layout and paint refer to nodes until the next frame.
-      await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
+      await nextFrame();
       await harness.collectGarbage();
       if (!isHeld()) return;
     }
