@@ -12,7 +12,7 @@ export class Intake implements ReactiveController {
     host.addController(this);
     for (const type of ['dragenter', 'dragover', 'dragleave', 'drop'] as const)
       host.addEventListener(type, (event) => this.#onDrag(event));
-    // Firefox and Safari send a paste to where the selection is, and not to a focused control that has no text.
+    // Firefox sends a paste to where the selection is, and not to a focused control that has no text.
     host.addEventListener('focusin', () => document.addEventListener('paste', this.#onPaste, true));
     host.addEventListener('focusout', () => this.hostDisconnected());
     host.addEventListener('click', (event) => this.#onClick(event), true);

@@ -45,13 +45,9 @@ describe('<ui-file-upload>', () => {
     if (!can('a picture on the clipboard')) return;
     const upload = await open();
     upload.focus();
-    await executeServerCommand('allow-clipboard');
-    const item = new ClipboardItem({ 'image/png': await redPicture() });
-    // WebKit lets a page write only while it handles the user's input.
-    let written;
-    upload.addEventListener('keydown', () => (written = navigator.clipboard.write([item])), { once: true });
     await press('a');
-    await written;
+    await executeServerCommand('allow-clipboard');
+    await navigator.clipboard.write([new ClipboardItem({ 'image/png': await redPicture() })]);
     await press('Control+v');
     await eventually(() => expect(names(upload)).to.eql(['image.png']));
   });

@@ -1,5 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import { violations } from '../../test/support/audit.js';
+import { can } from '../../test/support/capabilities.js';
 import { announced, record, settled } from '../../test/support/inspect.js';
 import { click, press } from '../../test/support/user.js';
 import '../ui-button/ui-button.js';
@@ -18,10 +19,9 @@ describe('<ui-popover>', () => {
   it('opens as a named dialog that takes the focus, and tells its trigger', async () => {
     const popover = await opened();
     expect((await announced('dialog'))[0]).to.include({ name: 'Share', focused: true });
-    expect((await announced('button')).find(({ name }) => name === 'Share')).to.include({
-      expanded: true,
-      hasPopup: 'dialog',
-    });
+    const trigger = (await announced('button')).find(({ name }) => name === 'Share');
+    expect(trigger.hasPopup).to.equal('dialog');
+    if (can('announcing that a popup button is expanded')) expect(trigger.expanded).to.equal(true);
     expect(await violations(popover)).to.eql([]);
   });
 

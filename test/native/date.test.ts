@@ -82,10 +82,10 @@ describe('<ui-date-picker> and <input type="date">', () => {
     for (const write of [
       {},
       { valueAsNumber: -1 },
-      // WebKit's own throws for it.
+      // WebKit's own throws for NaN, and goes back to its default for null.
       native === 'webkit' ? { value: '' } : { valueAsNumber: NaN },
       { valueAsDate: new Date(1e12) },
-      { valueAsDate: null },
+      native === 'webkit' ? { value: '' } : { valueAsDate: null },
     ]) {
       Object.assign(day, write);
       note(day.type, day.value, day.valueAsNumber, day.valueAsDate);

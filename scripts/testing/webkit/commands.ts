@@ -51,6 +51,5 @@ export function webkitCommands(send: Send, inspect: Inspect, busSocket: string):
         if (frame) await send('frame', { id: null });
       }
     },
-    'allow-clipboard': () => Promise.resolve(),
   };
 }
