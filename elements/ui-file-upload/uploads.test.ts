@@ -3,7 +3,6 @@ import { fixtures } from '../../src/data/fixtures.js';
 import { configure } from '../../src/data/settings.js';
 import { snapshot, store } from '../../src/store/index.js';
 import { backEnd, gate } from '../../test/support/back-end.js';
-import { engine } from '../../test/support/capabilities.js';
 import { drop } from '../../test/support/files.js';
 import { eventually, focused, part, record, settled, shownText } from '../../test/support/inspect.js';
 import { click, press } from '../../test/support/user.js';
@@ -98,8 +97,6 @@ describe('<ui-file-upload action>', () => {
     await eventually(() => expect(submitted(upload)).to.eql(['b', 'c', 'd']));
     expect(rows(upload)[0]).to.equal('a 1 byte Cancelled');
     expect(plain(upload.validationMessage)).to.equal('a was not uploaded. Retry or remove it.');
-    // WebKit starts from the icon that was clicked, so its first step back is to the button around it.
-    if (engine === 'webkit') await press('Shift+Tab');
     await press('Shift+Tab', 'Enter');
     await eventually(() => expect(submitted(upload)).to.eql(['a', 'b', 'c', 'd']));
     expect([plain(focused(document).ariaLabel), upload.checkValidity()]).to.eql(['Remove a', true]);
