@@ -25,6 +25,8 @@ async function opened(attributes = '', content = CONTENT) {
 
 describe('<ui-dialog>', () => {
   it('opens as a named modal, with the focus on its first control', async () => {
+    // A screen reader is there before the dialog opens. Firefox's tree stays empty if it is first built behind a modal.
+    expect(await announced('dialog')).to.eql([]);
     const dialog = await opened();
     expect((await announced('dialog'))[0]).to.include({ name: 'Edit route', modal: true });
     expect([document.activeElement.id, await violations(dialog)]).to.eql(['name', []]);

@@ -1,5 +1,6 @@
 // Real keys and a real pointer, through the browser's own input.
 import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
+import { engine } from './capabilities.js';
 
 /** Presses keys in turn. Each may be a chord, such as `Shift+Tab`. */
 export async function press(...keys: string[]): Promise<void> {
@@ -20,8 +21,17 @@ export function type(text: string): Promise<void> {
   return sendKeys({ type: text });
 }
 
+let hasComposed = false;
+
+// Firefox ends a composition with events of its own, which must not reach the next test's field.
+afterEach(async () => {
+  if (hasComposed && engine === 'firefox') await executeServerCommand('end-composition');
+  hasComposed = false;
+});
+
 /** Starts a real composition in the focused field, and presses keys while it is unfinished. */
 export async function compose(text: string, ...keys: string[]): Promise<void> {
+  hasComposed = true;
   await executeServerCommand('compose', text);
   for (const key of keys) await executeServerCommand('composing-key', key);
 }

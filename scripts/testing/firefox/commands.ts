@@ -56,6 +56,7 @@ export function firefoxCommands({ run }: Marionette, inputMethod: InputMethod): 
     'accessibility-tree': () => run('content', ACCESSIBILITY_TREE),
     compose: (text: string) => inputMethod.compose(text),
     'composing-key': (key: string) => inputMethod.press(key),
+    'end-composition': () => inputMethod.finish(),
     'await-chooser': () => run('chrome', AWAIT_CHOOSER),
     'answer-chooser': (files: Files) => run('chrome', ANSWER_CHOOSER, onDisk(files)),
   };

@@ -9,7 +9,6 @@ export class InputMethod {
   constructor(private readonly browser: Marionette) {}
 
   async compose(text: string): Promise<void> {
-    await this.finish();
     this.#isComposing = true;
     await this.#run(
       `processor.setPendingCompositionString(input);
