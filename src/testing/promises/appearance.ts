@@ -51,8 +51,8 @@ export function appearance(subject: Subject, mode: Mode): void {
     // axe assumes a white page unless it is told.
     page.main.style.background = 'Canvas';
     await harness.emulateMedia({ 'prefers-color-scheme': 'dark' });
-    // WebKit calls the page's own unstyled buttons silver in dark too, which is no element's doing.
-    for (const button of page.all('button'))
+    // WebKit calls a page's unstyled buttons silver in dark too, which is no element's doing.
+    for (const button of everyElement(page.main).filter((one) => one.matches('button:not([part])')) as HTMLElement[])
       if (getComputedStyle(button).backgroundColor === 'rgb(192, 192, 192)') button.style.background = 'Canvas';
     await audit(page, subject, ['color-contrast'], 'in dark');
   });
