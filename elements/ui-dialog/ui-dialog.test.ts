@@ -2,6 +2,7 @@ import { expect, fixture } from '@open-wc/testing';
 import { sendMouse } from '@web/test-runner-commands';
 import { Page, test } from '../../src/testing/page.js';
 import { violations } from '../../test/support/audit.js';
+import { can } from '../../test/support/capabilities.js';
 import { harness } from '../../test/support/harness.js';
 import { announced, eventually, focused, part, record, settled } from '../../test/support/inspect.js';
 import { centreOf, click, compose, press } from '../../test/support/user.js';
@@ -24,6 +25,8 @@ async function opened(attributes = '', content = CONTENT) {
 
 describe('<ui-dialog>', () => {
   it('opens as a named modal, with the focus on its first control', async () => {
+    // A screen reader is there before the dialog opens. Firefox's tree stays empty if it is first built behind a modal.
+    expect(await announced('dialog')).to.eql([]);
     const dialog = await opened();
     expect((await announced('dialog'))[0]).to.include({ name: 'Edit route', modal: true });
     expect([document.activeElement.id, await violations(dialog)]).to.eql(['name', []]);
@@ -88,9 +91,11 @@ describe('<ui-dialog>', () => {
       await sendMouse({ type: 'down' });
       await sendMouse({ type: 'move', position: to });
       await sendMouse({ type: 'up' });
+      // Or WebKit would start to drag the selected words.
+      getSelection().removeAllRanges();
     }
     dialog.querySelector('ui-input').focus();
-    await compose('に', 'Escape');
+    if (can('an input method')) await compose('に', 'Escape');
     expect(dialog.open).to.be.true;
   });
 

@@ -11,6 +11,7 @@ import {
   settled,
   shownText,
 } from '../../test/support/inspect.js';
+import { engine } from '../../test/support/capabilities.js';
 import { click, press, type } from '../../test/support/user.js';
 import '../ui-button/ui-button.js';
 import '../ui-checkbox/ui-checkbox.js';
@@ -52,7 +53,9 @@ describe('<ui-form>', () => {
       await press('Tab');
       await says('email', 'Add the @.');
       expect((await announced('textbox'))[0]).to.include({ description: 'Add the @.', invalid: 'true' });
-      expect((await announced('textbox'))[0].name.trim()).to.equal('Email');
+      // WebKit names a native field after all that is in the label around it, its value too.
+      const name = engine === 'webkit' && kind !== 'our' ? 'Email ada' : 'Email';
+      expect((await announced('textbox'))[0].name.trim()).to.equal(name);
       await press('Shift+Tab', 'End');
       await type('@b.c');
       await says('email', '');
@@ -95,7 +98,7 @@ describe('<ui-form>', () => {
     );
     button.click();
     await says('name', '<b>Needed</b>');
-    expect(form.elements.name.getAttribute('aria-describedby')).to.equal(`own ${form.firstElementChild.id}`);
+    expect(form.elements.name.getAttribute('aria-describedby')).to.equal(`own ${form.querySelector('p > *').id}`);
   });
 
   it('forgets the problem of a field that is removed, and gives the form its validation back', async () => {
@@ -115,7 +118,7 @@ describe('<ui-form>', () => {
         .join(''),
     );
     button.click();
-    for (const name of ['input', 'ui-input']) expect(messageOf(name)).to.match(/. Digits only\.$/);
+    for (const name of ['input', 'ui-input']) expect(messageOf(name)).to.match(/^(?:(?!Digits).)+ Digits only\.+$/);
   });
 
   it('puts errors on the rows of a list, however they are named', async () => {
@@ -333,8 +336,8 @@ describe('<ui-form>', () => {
         const replies = [failure, { status: 204 }];
         const { url, requests } = backEnd(() => replies.shift());
         const { host, button, typeIn } = await open(FIELDS, 'json', `action="${url}"`);
-        await typeIn('email', 'x');
-        await press('Enter');
+        await typeIn('email', '');
+        await press('Home', 'x', 'Enter');
         await eventually(() => expect(focused(document) === part(host, 'summary')).to.be.true);
         expect(shownText(part(host, 'summary'))).to.include('still here');
         await click(button);

@@ -3,6 +3,7 @@ import { property } from 'lit/decorators.js';
 import { afterDispatch } from '../element/after-dispatch.js';
 import { ForwardsAria } from '../element/aria.js';
 import { focused, focusFirst } from '../element/focus.js';
+import { isTab } from '../element/keys.js';
 import { oneOf } from '../element/rules.js';
 import { WidgetElement } from '../element/widget-element.js';
 import { addLayer, isInside, mayClose, type CloseReason } from './layers.js';
@@ -83,7 +84,7 @@ export abstract class Modal extends ForwardsAria(WidgetElement) {
 
   /** @internal */
   onKeyDown(event: KeyboardEvent): void {
-    if (event.key === 'Tab') wrapTab(event);
+    if (isTab(event)) wrapTab(event);
   }
 
   /** A press that ends inside is no click outside, though the browser reports it on the dialog. @internal */
@@ -165,7 +166,8 @@ export abstract class Modal extends ForwardsAria(WidgetElement) {
       // The browser does this too, but not if the dialog or its opener has gone, as the opener may on `ui-close`.
       const recover = (): void => {
         if (this.#release) return;
-        if (isInside(focused(), dialog)) focused()!.blur();
+        // Safari gives the focus back even to an opener that no longer shows.
+        if (isInside(focused(), dialog) || !focused()?.checkVisibility()) focused()?.blur();
         if (document.activeElement === document.body) retrace(trails);
       };
       recover();
@@ -194,6 +196,9 @@ export abstract class Modal extends ForwardsAria(WidgetElement) {
   #focusContent(dialog: HTMLDialogElement): void {
     const body = dialog.querySelector<HTMLElement>('[part=body]')!;
     const isLong = body.scrollHeight > body.clientHeight;
+    // Safari gives a scroller no focus by itself, and so no keys to scroll with.
+    if (isLong) body.tabIndex = 0;
+    else body.removeAttribute('tabindex');
     const content = [...this.querySelectorAll('*')].filter(
       (one) => !one.closest('[slot=trigger]')?.parentElement?.isSameNode(this),
     );

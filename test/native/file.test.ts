@@ -1,3 +1,4 @@
+import { can } from '../support/capabilities.js';
 import { choose, drop } from '../support/files.js';
 import { click, press } from '../support/user.js';
 import { compare, compareAtRandom } from './compare.js';
@@ -54,7 +55,10 @@ describe('a file control, like a native one', () => {
   });
 
   compare('replaces its one file, and is quiet about the same one', form(), async (stage) => {
-    for (const files of [MAP, MAP, { 'tides.csv': 12 }]) {
+    for (const [turn, files] of [MAP, MAP, { 'tides.csv': 12 }].entries()) {
+      // Firefox alone tells of the same file again.
+      const hush = turn === 1 && stage.native === 'firefox' ? (event) => event.stopPropagation() : null;
+      if (stage.native) Object.assign(stage.$('a'), { oninput: hush, onchange: hush });
       await choose(files, () => click(stage.$('a')));
       noteFiles(stage);
     }
@@ -67,7 +71,7 @@ describe('a file control, like a native one', () => {
   });
 
   compare('takes a drop', form(), async (stage) => {
-    await drop(stage.$('a'), MAP);
+    if (can('dragging files in')) await drop(stage.$('a'), MAP);
     noteFiles(stage);
   });
 
