@@ -5,13 +5,12 @@ import puppeteer, { type Browser } from 'puppeteer-core';
 import { generate } from '../scripts/build/generate.js';
 import { buildLibraryIfStale } from '../scripts/build/modules.js';
 import { launchOptions } from '../scripts/testing/browser.js';
-import { LIBRARIES, OURS, WORKS, type Library, type Work } from './elements/libraries.js';
+import { COUNTS, LIBRARIES, OURS, WORKS, type Library, type Work } from './elements/libraries.js';
 import { prepare, trial, type Contestant, type Cost } from './elements/trial.js';
 import { fail, roundsFrom } from './measure.js';
 import { median } from './store/median.js';
 import { weigh } from './weigh.js';
 
-const COUNTS: Record<Work, number> = { buttons: 1000, inputs: 1000, checkboxes: 1000, selects: 200 };
 const SECTIONS = ['size', ...WORKS, 'scaling'];
 
 const { values, positionals } = parseArgs({

@@ -2,6 +2,7 @@
 
 export const WORKS = ['buttons', 'inputs', 'checkboxes', 'selects'] as const;
 export type Work = (typeof WORKS)[number];
+export const COUNTS: Record<Work, number> = { buttons: 1000, inputs: 1000, checkboxes: 1000, selects: 200 };
 
 export interface Library {
   /** A floor is no peer: it shows what the browser, or Lit, costs alone. */
