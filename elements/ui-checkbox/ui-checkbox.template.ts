@@ -1,7 +1,7 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { nothing, type TemplateResult } from 'lit';
 import { toggleTemplate } from '../../src/forms/toggle.template.js';
 import type { UiCheckbox } from './ui-checkbox.js';
 
 export function template(host: UiCheckbox): TemplateResult {
-  return toggleTemplate(host, nothing, html`<span part="control"></span>`);
+  return toggleTemplate(host, nothing, nothing);
 }

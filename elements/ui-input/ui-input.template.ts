@@ -9,50 +9,44 @@ import type { UiInput } from './ui-input.js';
 export function template(host: UiInput): TemplateResult {
   const canClear = host.clearable && host.text && !host.readOnly && !host.isDisabled;
   const canReveal = host.revealable && host.type === 'password';
-  return html`
-    ${fieldLabel(host)}
-    <div part="field">
-      <slot name="prefix"></slot>
-      <input
-        id="control"
-        ?autofocus=${host.hasAttribute('autofocus')}
-        part="input"
-        type=${host.revealed ? 'text' : host.type}
-        min=${host.min || nothing}
-        max=${host.max || nothing}
-        step=${host.step || nothing}
-        pattern=${host.pattern || nothing}
-        title=${host.pattern ? forwarded(host, 'title') : nothing}
-        minlength=${host.minLength < 0 ? nothing : host.minLength}
-        maxlength=${host.maxLength < 0 ? nothing : host.maxLength}
-        ?multiple=${host.multiple}
-        value=${host.valueAttribute || nothing}
-        name=${host.name || nothing}
-        placeholder=${host.placeholder || nothing}
-        autocomplete=${host.autocomplete || nothing}
-        autocapitalize=${host.revealed ? 'off' : forwarded(host, 'autocapitalize')}
-        spellcheck=${host.revealed ? 'false' : forwarded(host, 'spellcheck')}
-        inputmode=${forwarded(host, 'inputmode')}
-        dir=${host.getAttribute('dir') === 'auto' ? 'auto' : nothing}
-        enterkeyhint=${forwarded(host, 'enterkeyhint')}
-        ?required=${host.required}
-        ?readonly=${host.readOnly}
-        ?disabled=${host.isDisabled}
-        aria-label=${outsideLabel(host)}
-        aria-describedby=${describedBy(host)}
-        aria-invalid=${host.looksInvalid ? 'true' : nothing}
-        @input=${host.onInput}
-        @change=${host.onChange}
-        @select=${host.onSelect}
-        @focus=${host.outside.refresh}
-        @keypress=${host.onKeyPress}
-        @keyup=${host.onKeyUp}
-      />
-      ${canClear ? clearButton(host) : nothing} ${canReveal ? revealButton(host) : nothing}
-      <slot name="suffix"></slot>
-    </div>
-    ${fieldMessages(host)}
-  `;
+  // White space would be a node in every instance.
+  // prettier-ignore
+  return html`${fieldLabel(host)}<div part="field"><slot name="prefix"></slot><input
+      id="control"
+      ?autofocus=${host.hasAttribute('autofocus')}
+      part="input"
+      type=${host.revealed ? 'text' : host.type}
+      min=${host.min || nothing}
+      max=${host.max || nothing}
+      step=${host.step || nothing}
+      pattern=${host.pattern || nothing}
+      title=${host.pattern ? forwarded(host, 'title') : nothing}
+      minlength=${host.minLength < 0 ? nothing : host.minLength}
+      maxlength=${host.maxLength < 0 ? nothing : host.maxLength}
+      ?multiple=${host.multiple}
+      value=${host.valueAttribute || nothing}
+      name=${host.name || nothing}
+      placeholder=${host.placeholder || nothing}
+      autocomplete=${host.autocomplete || nothing}
+      autocapitalize=${host.revealed ? 'off' : forwarded(host, 'autocapitalize')}
+      spellcheck=${host.revealed ? 'false' : forwarded(host, 'spellcheck')}
+      inputmode=${forwarded(host, 'inputmode')}
+      dir=${host.getAttribute('dir') === 'auto' ? 'auto' : nothing}
+      enterkeyhint=${forwarded(host, 'enterkeyhint')}
+      ?required=${host.required}
+      ?readonly=${host.readOnly}
+      ?disabled=${host.isDisabled}
+      aria-label=${outsideLabel(host)}
+      aria-describedby=${describedBy(host)}
+      aria-invalid=${host.looksInvalid ? 'true' : nothing}
+      @input=${host.onInput}
+      @change=${host.onChange}
+      @select=${host.onSelect}
+      @focus=${host.outside.refresh}
+      @keypress=${host.onKeyPress}
+      @keyup=${host.onKeyUp}
+    />${canClear ? clearButton(host) : nothing}${canReveal ? revealButton(host) : nothing}<slot name="suffix"></slot
+    ></div>${fieldMessages(host)}`;
 }
 
 // Out of the tab order, like the browser's own: a keyboard has its own ways to empty a field.

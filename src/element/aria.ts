@@ -4,6 +4,7 @@ import { nothing, type LitElement } from 'lit';
 export type Constructor<T> = abstract new (...args: any[]) => T;
 
 const MOVED = ['aria-label', 'aria-description', 'aria-expanded', 'aria-haspopup', 'aria-pressed', 'aria-current'];
+const PARKED = MOVED.map((name) => `data-${name}`);
 
 /**
  * For an element whose role belongs to a native control inside it. ARIA left on the host would be announced twice, so
@@ -11,20 +12,28 @@ const MOVED = ['aria-label', 'aria-description', 'aria-expanded', 'aria-haspopup
  */
 export function ForwardsAria<T extends Constructor<LitElement>>(Base: T): T {
   abstract class WithAria extends Base {
+    /** Most have none, and are spared a second look for each. */
+    #hasParked = false;
+
     static get observedAttributes(): string[] {
-      return [...(Reflect.get(Base, 'observedAttributes', this) as string[]), ...MOVED];
+      return [...(Reflect.get(Base, 'observedAttributes', this) as string[]), ...MOVED, ...PARKED];
     }
 
     override attributeChangedCallback(name: string, before: string | null, value: string | null): void {
+      if (PARKED.includes(name)) return void (this.#hasParked = true);
       if (!MOVED.includes(name)) return super.attributeChangedCallback(name, before, value);
       if (value === null) return;
+      this.#hasParked = true;
       this.setAttribute(`data-${name}`, value);
       super.removeAttribute(name);
       this.requestUpdate();
     }
 
     override getAttribute(name: string): string | null {
-      return super.getAttribute(name) ?? (MOVED.includes(name) ? super.getAttribute(`data-${name}`) : null);
+      return (
+        super.getAttribute(name) ??
+        (this.#hasParked && MOVED.includes(name) ? super.getAttribute(`data-${name}`) : null)
+      );
     }
 
     override removeAttribute(name: string): void {

@@ -12,6 +12,7 @@ import { takeover } from './takeover.js';
 export class WidgetElement extends LitElement {
   #tracker?: Tracker;
   #internals?: ElementInternals;
+  #states?: CustomStateSet;
   #serverRendered = false;
 
   constructor() {
@@ -30,9 +31,9 @@ export class WidgetElement extends LitElement {
 
   /** Switches custom states, which pages style with `:state()`. Call it from `updated`. */
   protected setStates(states: Record<string, unknown>): void {
-    for (const [name, on] of Object.entries(states)) {
-      if (on) this.internals.states.add(name);
-      else this.#internals?.states.delete(name);
+    for (const name in states) {
+      if (states[name]) (this.#states ??= this.internals.states).add(name);
+      else this.#states?.delete(name);
     }
   }
 

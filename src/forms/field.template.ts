@@ -30,6 +30,7 @@ export function outsideLabel(field: FieldTexts & Element): string | typeof nothi
 
 /** The `aria-describedby` of a control that is followed by `fieldMessages`. */
 export function describedBy({ hint, error, outside }: FieldTexts): string | typeof nothing {
+  if (!hint && !error && !outside.description) return nothing;
   // Safari leaves an alert out of a description, but not what is inside one.
-  return [error && 'error', hint && 'hint', outside.description && 'outside'].filter(Boolean).join(' ') || nothing;
+  return [error && 'error', hint && 'hint', outside.description && 'outside'].filter(Boolean).join(' ');
 }

@@ -17,7 +17,7 @@ export interface Report {
   /** What `formStateRestoreCallback` gets after Back. `null`, the default, restores nothing. */
   state?: FormValue;
   /** The constraints that it fails, and the message for them. A native control's own will do. */
-  validity?: ValidityStateFlags;
+  validity?: ValidityStateFlags & { valid?: boolean };
   validationMessage?: string;
   /** Where focus and the browser's message go. The default is the element with the id `control`. */
   anchor?: HTMLElement;
@@ -160,7 +160,8 @@ export abstract class Field extends ForwardsAria(FormControl(WidgetElement)) {
     if (state instanceof FormData) state.set(this.#owner, '');
     const signed = typeof state === 'string' ? this.#owner + state : state;
     this.internals.setFormValue(value, this.getAttribute('autocomplete') === 'off' ? null : signed);
-    const failed = [...FLAGS.filter((flag) => validity?.[flag]), ...(this.#customMessage ? ['customError'] : [])];
+    const failed = !validity || validity.valid ? [] : FLAGS.filter((flag) => validity[flag]);
+    if (this.#customMessage) failed.push('customError');
     if (failed.length || this.#invalid) {
       // A disabled or read-only control keeps its flags but has no message, and internals insist on one.
       const message = this.#customMessage || validationMessage || ' ';

@@ -1,4 +1,4 @@
-import { isServer, type PropertyDeclaration } from 'lit';
+import { isServer, LitElement, type PropertyDeclaration } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Constructor } from '../element/aria.js';
 import type { Rule } from '../element/rules.js';
@@ -135,6 +135,9 @@ export function FormControl<T extends Constructor<WidgetElement>>(Base: T): T & 
     }
 
     override requestUpdate(name?: PropertyKey, before?: unknown, options?: PropertyDeclaration, ...rest: []): void {
+      // The constructor is setting a default, which needs none of our checks.
+      if (before === undefined && options?.useDefault && !this.hasUpdated)
+        return LitElement.prototype.requestUpdate.call(this, name, before, options, ...rest);
       // A native control converts what it is given: `min = 0` reads back as "0", and `required = 1` as true.
       const given: unknown = options && this[name as keyof this];
       if (options?.type === Boolean && given !== !!given) return void Reflect.set(this, name!, !!given);

@@ -114,7 +114,7 @@ export abstract class Toggle extends Field {
     const { control, checked } = this;
     control.checked = checked;
     this.setStates({ checked });
-    const { validity, validationMessage } = control;
+    const { validity, validationMessage }: Partial<Report> = this.required ? control : {};
     return {
       value: checked ? this.value : null,
       state: this.#checked === undefined ? null : String(checked),
