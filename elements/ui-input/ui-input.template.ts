@@ -44,7 +44,7 @@ export function template(host: UiInput): TemplateResult {
       @select=${host.onSelect}
       @focus=${host.outside.refresh}
       @keypress=${host.onKeyPress}
-      @keyup=${host.onKeyUp}
+      @keyup=${host.type === 'text' ? nothing : host.onKeyUp}
     />${canClear ? clearButton(host) : nothing}${canReveal ? revealButton(host) : nothing}<slot name="suffix"></slot
     ></div>${fieldMessages(host)}`;
 }

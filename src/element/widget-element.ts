@@ -5,6 +5,8 @@ import { renderAs } from './rendering.js';
 import { warnWrong, type Rule } from './rules.js';
 import { takeover } from './takeover.js';
 
+let kernel: Kernel | undefined;
+
 /**
  * The base of every element. It renders again when something that it read from a store changes, takes over
  * server-rendered markup, and checks the properties whose converter is a rule such as `oneOf`.
@@ -79,7 +81,7 @@ export class WidgetElement extends LitElement {
     if (!this.isUpdatePending) return;
     const update = (): void => renderAs(this, () => super.performUpdate());
     // The store is looked up, not imported: where nothing has loaded it, nothing can read it.
-    this.#tracker ??= existing<Kernel>('store')?.tracker(() => this.requestUpdate());
+    this.#tracker ??= (kernel ??= existing<Kernel>('store'))?.tracker(() => this.requestUpdate());
     if (!this.#tracker) return update();
     this.#tracker.track(update);
     if (!this.isConnected) this.#tracker.stop();

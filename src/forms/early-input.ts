@@ -9,9 +9,7 @@ export class EarlyInput implements ReactiveController {
     private readonly host: ReactiveElement,
     private readonly hear: (event: Event) => void,
   ) {
-    host.addController(this);
-    host.addEventListener('focus', () => host.ownerDocument.defaultView?.addEventListener('input', this, true));
-    host.addEventListener('blur', () => this.hostDisconnected());
+    host.addEventListener('focus', this);
   }
 
   hostDisconnected(): void {
@@ -19,6 +17,13 @@ export class EarlyInput implements ReactiveController {
   }
 
   handleEvent(event: Event): void {
-    if (this.host.shadowRoot!.contains(event.composedPath()[0] as Node)) this.hear(event);
+    const { host } = this;
+    if (event.type === 'focus') {
+      // Most fields never get the focus, and need none of this.
+      host.addController(this);
+      host.addEventListener('blur', this);
+      host.ownerDocument.defaultView?.addEventListener('input', this, true);
+    } else if (event.type === 'blur') this.hostDisconnected();
+    else if (host.shadowRoot!.contains(event.composedPath()[0] as Node)) this.hear(event);
   }
 }

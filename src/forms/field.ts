@@ -63,6 +63,8 @@ export abstract class Field extends ForwardsAria(FormControl(WidgetElement)) {
   #customMessage = '';
   #touched = false;
   #invalid = false;
+  /** Until then the form already knows all there is: no value, and no state. */
+  #hasReported = false;
   readonly #binding = new Binding(this, { read: () => this.storedValue, show: (value) => this.receive(value) });
 
   constructor() {
@@ -159,7 +161,12 @@ export abstract class Field extends ForwardsAria(FormControl(WidgetElement)) {
     const { value, state = null, validity, validationMessage, anchor } = this.report();
     if (state instanceof FormData) state.set(this.#owner, '');
     const signed = typeof state === 'string' ? this.#owner + state : state;
-    this.internals.setFormValue(value, this.getAttribute('autocomplete') === 'off' ? null : signed);
+    this.#hasReported ||= value !== null || state !== null;
+    if (this.#hasReported)
+      this.internals.setFormValue(
+        value,
+        signed !== null && this.getAttribute('autocomplete') === 'off' ? null : signed,
+      );
     const failed = !validity || validity.valid ? [] : FLAGS.filter((flag) => validity[flag]);
     if (this.#customMessage) failed.push('customError');
     if (failed.length || this.#invalid) {

@@ -205,7 +205,8 @@ export abstract class TextField<C extends Control> extends Field {
     if (isFresh && this.#pending) control.defaultValue = this.#pending;
     if (this.#pending !== undefined && (!isFresh || (this.#pending && !control.value))) control.value = this.#pending;
     this.#pending = undefined;
-    const { value, validity, validationMessage } = control;
+    const { value, validity } = control;
+    const validationMessage = validity.valid ? '' : control.validationMessage;
     this.setStates({ blank: !value });
     // The control has the last word on the value, and only has it after the render.
     if (shown !== value) this.requestUpdate();
