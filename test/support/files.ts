@@ -8,11 +8,30 @@ export interface Tree {
   [name: string]: string | number | Tree;
 }
 
+function fileInputs(root: ParentNode): Element[] {
+  return [...root.querySelectorAll('*')].flatMap((element) => {
+    const inside = element.shadowRoot ?? (element as HTMLIFrameElement).contentDocument;
+    return element.matches('input[type=file]') ? element : inside ? fileInputs(inside) : [];
+  });
+}
+
+/** Resolves once a chooser's answer has reached its input, or after five seconds, for one that is no longer listening. */
+function answerHeard(): Promise<void> {
+  return new Promise((heard) => {
+    setTimeout(heard, 5000);
+    for (const input of fileInputs(document))
+      for (const type of ['input', 'cancel']) input.addEventListener(type, () => setTimeout(heard), { once: true });
+  });
+}
+
 /** Answers the file chooser that `open` brings up. */
 export async function choose(files: Tree, open: () => unknown): Promise<void> {
   await executeServerCommand('await-chooser');
   await open();
+  // Firefox passes the answer to the page's process some time after it has taken it.
+  const heard = engine === 'firefox' && answerHeard();
   await executeServerCommand('answer-chooser', Object.entries(files));
+  await heard;
 }
 
 const TYPES: Record<string, string> = {

@@ -2,6 +2,13 @@
 import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
 import { engine } from './capabilities.js';
 
+/** WebKit's controls ignore keys until they are laid out, and a test can be quicker than the next frame. */
+function layOut(page: Document = document): void {
+  page.documentElement?.getBoundingClientRect();
+  const inner = (page.activeElement as HTMLIFrameElement | null)?.contentDocument;
+  if (inner) layOut(inner);
+}
+
 /** Presses keys in turn. Each may be a chord, such as `Shift+Tab`. */
 export async function press(...keys: string[]): Promise<void> {
   for (const key of keys)
@@ -9,6 +16,7 @@ export async function press(...keys: string[]): Promise<void> {
 }
 
 export async function holding(keys: string[], act: () => Promise<void>): Promise<void> {
+  layOut();
   for (const down of keys) await sendKeys({ down });
   try {
     await act();
@@ -18,6 +26,7 @@ export async function holding(keys: string[], act: () => Promise<void>): Promise
 }
 
 export function type(text: string): Promise<void> {
+  layOut();
   return sendKeys({ type: text });
 }
 
