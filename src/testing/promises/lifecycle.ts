@@ -67,9 +67,12 @@ function watchTimers(window: Window): Set<number> {
   return running;
 }
 
-function cancelCssAnimations(page: Page): void {
+function endCssMotion(page: Page): void {
   for (const { shadowRoot } of everyElement(page.main))
-    for (const animation of shadowRoot?.getAnimations() ?? []) if ('animationName' in animation) animation.cancel();
+    for (const animation of shadowRoot?.getAnimations() ?? []) {
+      if ('animationName' in animation) animation.cancel();
+      else if ('transitionProperty' in animation) animation.finish();
+    }
 }
 
 /** Promise 3. */
@@ -101,8 +104,8 @@ export function removal(subject: Subject, mode: Mode): void {
     await page.load('store');
     await page.wake(mode);
     const nextFrame = (): Promise<void> => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
-    // Firefox itself holds on to an element that is removed in the middle of a CSS animation.
-    cancelCssAnimations(page);
+    // Firefox itself holds on to an element that is removed in the middle of a CSS animation or transition.
+    endCssMotion(page);
     await nextFrame();
     // A listener or a subscription that outlived the element would keep it from being collected.
     const references = page.all(tagName).map((element: ReactiveElement) => new WeakRef(element));
