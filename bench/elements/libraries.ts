@@ -110,8 +110,7 @@ export const LIBRARIES: Record<string, Library> = {
   Vaadin: {
     kind: 'peer',
     button: ['@vaadin/button'],
-    // It has no switch.
-    others: each('text-field checkbox select list-box item dialog tabs tabsheet', (name) => `@vaadin/${name}`),
+    others: each('text-field checkbox switch select list-box item dialog tabs tabsheet', (name) => `@vaadin/${name}`),
     markup: {
       buttons: (text) => `<vaadin-button theme="primary">${text}</vaadin-button>`,
       inputs: (text) => `<vaadin-text-field label="${text}"></vaadin-text-field>`,

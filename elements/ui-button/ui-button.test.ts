@@ -143,6 +143,19 @@ describe('<ui-button>', () => {
     expect(icon.offsetWidth).to.equal(plain.offsetWidth);
   });
 
+  for (const icon of ['<!--note--><svg width="16" height="16"><title>Close</title></svg>', '❤️']) {
+    it(`takes ${icon} for an icon`, async () => {
+      const button = await fixture(`<ui-button aria-label="Close">${icon}</ui-button>`);
+      expect(getComputedStyle(part(button, 'button')).paddingInlineStart).to.equal('4px');
+    });
+  }
+
+  it('holds content that is positioned at its corner', async () => {
+    const button = await fixture('<ui-button>Inbox<b style="position:absolute;right:0">3</b></ui-button>');
+    const [outer, inner] = [button, button.lastChild].map((one) => one.getBoundingClientRect().right);
+    expect(inner).to.be.closeTo(outer, 2);
+  });
+
   it('passes ARIA on to the native button, and takes it back', async () => {
     const button = await fixture('<ui-button aria-label="Menu" aria-expanded="false">≡</ui-button>');
     button.setAttribute('aria-expanded', 'true');

@@ -12,6 +12,9 @@ import { template } from './ui-button.template.js';
 
 const reflected = { converter: optionalText, reflect: true, useDefault: true };
 
+const showsWord = ({ nodeName, textContent }: Node): boolean =>
+  nodeName !== 'svg' && nodeName !== '#comment' && /[\p{L}\d]{2}/u.test(textContent!);
+
 /**
  * In a form it submits, as a native button does. Name one that shows only an icon with `aria-label`.
  *
@@ -91,9 +94,9 @@ export class UiButton extends ForwardsAria(FormControl(WidgetElement)) {
     return this.isDisabled || this.loading;
   }
 
-  /** It has a name, and shows one character at most. A server cannot see the content, and goes by the name. @internal */
+  /** It has a name, and shows no word. A server cannot see the content, and goes by the name. @internal */
   get isIcon(): boolean {
-    return !!this.getAttribute('aria-label') && !/\S\s*\S/u.test(this.textContent ?? '');
+    return !!this.getAttribute('aria-label') && ![...(this.childNodes ?? [])].some(showsWord);
   }
 
   /** A listener for new content, which only matters to a button with a name of its own. @internal */

@@ -21,6 +21,8 @@ describe('<ui-input>', () => {
     for (const [kind, direction] of Object.entries({ email: 'ltr', url: 'ltr', number: 'ltr', text: 'rtl' })) {
       const { input } = await inForm(`<div dir="rtl"><ui-input label="A" type="${kind}"></ui-input></div>`);
       expect(getComputedStyle(part(input, 'input')).direction, kind).to.equal(direction);
+      input.placeholder = 'مطلوب';
+      expect(getComputedStyle(part(input, 'input')).direction, `${kind}'s placeholder`).to.equal('rtl');
     }
   });
 

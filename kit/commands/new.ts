@@ -9,6 +9,6 @@ export function addNew(program: Command): void {
       const { newSite } = await import('../scaffold/site.js');
       newSite(folder);
       const argument = /^[\w./:\\-]+$/.test(folder) ? folder : `"${folder}"`;
-      console.log(`Made a site in ${folder}. To see it:\n\n  widgets dev ${argument}\n`);
+      console.log(`Made a site in ${folder}. To see it:\n\n  npx widgets dev ${argument}\n`);
     });
 }

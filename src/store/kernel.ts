@@ -46,20 +46,6 @@ function createKernel(): Kernel {
   });
   branches.set(store, root);
 
-  class Computed<T> {
-    readonly #derive: () => T;
-    readonly #own: Derived<T>;
-
-    constructor(derive: () => T) {
-      this.#own = new Derived((this.#derive = derive));
-    }
-
-    get value(): T {
-      if (caches && !caches.has(this)) caches.set(this, new Derived(this.#derive));
-      return (caches?.get(this) ?? this.#own).read() as T;
-    }
-  }
-
   return {
     store,
     watch,
@@ -68,7 +54,16 @@ function createKernel(): Kernel {
     untracked,
     branchOf,
     createStore: <T>(initial: T = {} as T) => new Branch({}).load(initial).proxy as T,
-    computed: (derive) => new Computed(derive),
+    computed<T>(derive: () => T) {
+      const own = new Derived(derive);
+      const get = (): T => {
+        if (caches && !caches.has(own)) caches.set(own, new Derived(derive));
+        return (caches?.get(own) ?? own).read() as T;
+      };
+      // Made with a prototype, it would have a shared shape, in which V8 keeps the first getter for good.
+      const computed: object = Object.create(null, { value: { get, enumerable: true, configurable: true } });
+      return Object.setPrototypeOf(computed, Object.prototype) as { readonly value: T };
+    },
     tracker: (onChange) => new Reaction(onChange),
     withStore(local, run) {
       const outer = [root, caches] as const;

@@ -95,3 +95,8 @@ describe('the garbage collector', () => {
 
   for (const [name, make] of Object.entries(garbage)) it(`frees ${name}`, async () => assert.ok(await isFreed(make)));
 });
+
+it('gives a computed value as a plain object, which a framework may wrap in a proxy', () => {
+  const one = computed(() => 1);
+  assert.deepEqual([new Proxy(one, {}).value, { ...one }], [1, { value: 1 }]);
+});
