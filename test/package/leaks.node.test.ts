@@ -2,9 +2,10 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import puppeteer from 'puppeteer-core';
+import { elements } from '../../scripts/build/elements.js';
 import { generate } from '../../scripts/build/generate.js';
 import { buildLibraryIfStale } from '../../scripts/build/modules.js';
-import { read, root } from '../../scripts/build/project.js';
+import { root } from '../../scripts/build/project.js';
 import { launchOptions } from '../../scripts/testing/browser.js';
 import { serve } from './visit.js';
 
@@ -14,7 +15,6 @@ const BYTES_EACH = 200;
 
 await generate();
 await buildLibraryIfStale();
-const elements = JSON.parse(read('custom-elements.json')).modules.map(({ declarations }) => declarations[0]);
 let browser;
 let site;
 
@@ -131,7 +131,7 @@ describe(`Added and removed ${TIMES} times`, { concurrency: 2 }, () => {
     assert.ok(grown.nodes > TIMES && grown.bytes > BYTES_EACH * TIMES, JSON.stringify(grown));
   });
 
-  for (const { tagName, examples } of elements) {
+  for (const { tagName, examples } of elements()) {
     it(`<${tagName}> leaves nothing`, { timeout: 300_000 }, async () => {
       const grown = await growth(tagName, examples.join(''));
       assert.ok(isNothing(grown), JSON.stringify(grown));
