@@ -14,7 +14,6 @@ let kernel: Kernel | undefined;
 export class WidgetElement extends LitElement {
   #tracker?: Tracker;
   #internals?: ElementInternals;
-  #states?: CustomStateSet;
   #serverRendered = false;
 
   constructor() {
@@ -34,8 +33,8 @@ export class WidgetElement extends LitElement {
   /** Switches custom states, which pages style with `:state()`. Call it from `updated`. */
   protected setStates(states: Record<string, unknown>): void {
     for (const name in states) {
-      if (states[name]) (this.#states ??= this.internals.states).add(name);
-      else this.#states?.delete(name);
+      if (states[name]) this.internals.states.add(name);
+      else this.#internals?.states.delete(name);
     }
   }
 
