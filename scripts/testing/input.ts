@@ -1,6 +1,13 @@
 // The part of Puppeteer's keyboard and mouse that the test runner calls, as WebDriver actions.
 
-export type Perform = (sources: object[]) => Promise<unknown>;
+interface Source {
+  type: 'key' | 'pointer';
+  id: string;
+  parameters?: object;
+  actions: object[];
+}
+
+export type Perform = (sources: Source[]) => Promise<unknown>;
 
 type Button = (typeof BUTTONS)[number];
 type Keyboard = Record<'down' | 'up' | 'press' | 'type', (key: string) => Promise<unknown>>;

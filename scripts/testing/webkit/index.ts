@@ -67,7 +67,11 @@ async function start(paths: Paths, programs: Programs): Promise<Driver> {
 
   return {
     visit: (url) => send('url', { url }),
-    perform: (actions) => send('actions', { actions }),
+    async perform(actions) {
+      // The window sends a key to the frame that it last heard has the focus. A reply from the page comes after that news.
+      if (actions.some(({ type }) => type === 'key')) await measure('return []');
+      return send('actions', { actions });
+    },
     async resize({ width, height }) {
       for (let tries = 0; tries < 40; tries++, await setTimeout(50)) {
         const [inner, outer] = [
