@@ -52,7 +52,7 @@ export class UiTooltip extends Anchored {
   /** Milliseconds that the mouse must rest on the control. */
   @property({ converter: integer(400) }) delay = 400;
 
-  readonly #popup = new Popup(this, { anchor: () => controlOf(this), placement: () => this.placement, gap: 6 });
+  readonly #popup = new Popup(this, { anchor: () => controlOf(this), placement: () => this.placement, gap: 8 });
   #timer?: ReturnType<typeof setTimeout>;
   #isHovered = false;
   #described?: Element | null;
