@@ -1,8 +1,8 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import { property, state } from 'lit/decorators.js';
 import { DataCard } from '../../src/card/data-card.js';
 import { sleep, wakeAt } from '../../src/element/clock.js';
 import { define } from '../../src/element/define.js';
+import { property, state } from '../../src/element/property.js';
 import { jsonObject } from '../../src/element/rules.js';
 import { builtInStrings } from '../../src/i18n/catalogues.js';
 import { moment, type Moment } from '../../src/i18n/moment.js';

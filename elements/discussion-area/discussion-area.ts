@@ -1,9 +1,9 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import { property, state } from 'lit/decorators.js';
 import type { DiscussionComment } from '../../src/discussion/comment.js';
 import { DiscussionElement, type DiscussionDetail } from '../../src/discussion/discussion-element.js';
 import type { Thread } from '../../src/discussion/thread.js';
 import { define } from '../../src/element/define.js';
+import { property, state } from '../../src/element/property.js';
 import { integer } from '../../src/element/rules.js';
 import { builtInStrings } from '../../src/i18n/catalogues.js';
 import '../ui-avatar/ui-avatar.js';

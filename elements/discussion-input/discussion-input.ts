@@ -1,5 +1,4 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import { property, state } from 'lit/decorators.js';
 import { isOwn } from '../../src/discussion/author.js';
 import { attemptAt, discard, post, send } from '../../src/discussion/back-end.js';
 import type { DiscussionComment, Stored } from '../../src/discussion/comment.js';
@@ -7,6 +6,7 @@ import { DiscussionElement, type DiscussionDetail } from '../../src/discussion/d
 import { onShortcut, typed } from '../../src/discussion/keys.js';
 import type { Thread } from '../../src/discussion/thread.js';
 import { define } from '../../src/element/define.js';
+import { property, state } from '../../src/element/property.js';
 import { builtInStrings } from '../../src/i18n/catalogues.js';
 import '../ui-avatar/ui-avatar.js';
 import '../ui-button/ui-button.js';

@@ -1,7 +1,7 @@
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { FormCard } from '../../src/card/form-card.js';
 import { define } from '../../src/element/define.js';
+import { property } from '../../src/element/property.js';
 import { builtInStrings } from '../../src/i18n/catalogues.js';
 import { storePath, writeBound } from '../../src/store/binding.js';
 import '../ui-alert/ui-alert.js';

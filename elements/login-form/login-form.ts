@@ -1,8 +1,8 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import { property, state } from 'lit/decorators.js';
 import { FormCard } from '../../src/card/form-card.js';
 import { RequestError } from '../../src/data/failure.js';
 import { define } from '../../src/element/define.js';
+import { property, state } from '../../src/element/property.js';
 import { builtInStrings } from '../../src/i18n/catalogues.js';
 import { t } from '../../src/i18n/translate.js';
 import { readBound, writeBound } from '../../src/store/binding.js';

@@ -1,7 +1,7 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { DataCard } from '../../src/card/data-card.js';
 import { define } from '../../src/element/define.js';
+import { property } from '../../src/element/property.js';
 import { jsonObject } from '../../src/element/rules.js';
 import { builtInStrings } from '../../src/i18n/catalogues.js';
 import '../ui-avatar/ui-avatar.js';

@@ -1,7 +1,7 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import { property, state } from 'lit/decorators.js';
 import { define } from '../../src/element/define.js';
 import { allowFocusOnce } from '../../src/element/focus.js';
+import { property, state } from '../../src/element/property.js';
 import { WidgetElement } from '../../src/element/widget-element.js';
 import { builtInStrings } from '../../src/i18n/catalogues.js';
 import type { Kernel } from '../../src/store/kernel.js';

@@ -1,6 +1,6 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import { property, state } from 'lit/decorators.js';
 import { define } from '../../src/element/define.js';
+import { property, state } from '../../src/element/property.js';
 import { WidgetElement } from '../../src/element/widget-element.js';
 import { builtInStrings } from '../../src/i18n/catalogues.js';
 import { styles } from './ui-breadcrumb.styles.js';

@@ -8,11 +8,13 @@ export function template(host: UiButton): TemplateResult {
 }
 
 function button(host: UiButton): TemplateResult {
+  // White space would be a node in every instance.
+  // prettier-ignore
   return html`<button
     part="button"
     class=${host.isIcon ? 'icon' : nothing}
-    ?autofocus=${host.hasAttribute('autofocus')}
-    ?disabled=${host.isDisabled}
+    ?autofocus=${host.hasAttribute('autofocus') || nothing}
+    ?disabled=${host.isDisabled || nothing}
     aria-disabled=${host.loading ? 'true' : nothing}
     aria-busy=${host.loading ? 'true' : nothing}
     aria-label=${forwarded(host, 'aria-label')}
@@ -21,9 +23,7 @@ function button(host: UiButton): TemplateResult {
     aria-haspopup=${forwarded(host, 'aria-haspopup')}
     aria-pressed=${forwarded(host, 'aria-pressed')}
     aria-current=${forwarded(host, 'aria-current')}
-  >
-    <slot @slotchange=${host.onContent}></slot>
-  </button>`;
+  ><slot @slotchange=${host.onContent}></slot></button>`;
 }
 
 function link(host: UiButton): TemplateResult {

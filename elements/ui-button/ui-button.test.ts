@@ -143,7 +143,11 @@ describe('<ui-button>', () => {
     expect(icon.offsetWidth).to.equal(plain.offsetWidth);
   });
 
-  for (const icon of ['<!--note--><svg width="16" height="16"><title>Close</title></svg>', '❤️']) {
+  for (const icon of [
+    '<!--note--><svg width="16" height="16"><title>Close</title></svg>',
+    '❤️',
+    '<i aria-hidden="true">close</i>',
+  ]) {
     it(`takes ${icon} for an icon`, async () => {
       const button = await fixture(`<ui-button aria-label="Close">${icon}</ui-button>`);
       expect(getComputedStyle(part(button, 'button')).paddingInlineStart).to.equal('4px');

@@ -1,8 +1,8 @@
 import { LitElement, type CSSResultGroup, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { afterDispatch, clickNow } from '../../src/element/after-dispatch.js';
 import { ForwardsAria } from '../../src/element/aria.js';
 import { define } from '../../src/element/define.js';
+import { property } from '../../src/element/property.js';
 import { oneOf, optionalText } from '../../src/element/rules.js';
 import { WidgetElement } from '../../src/element/widget-element.js';
 import { FormControl } from '../../src/forms/form-control.js';
@@ -12,8 +12,11 @@ import { template } from './ui-button.template.js';
 
 const reflected = { converter: optionalText, reflect: true, useDefault: true };
 
-const showsWord = ({ nodeName, textContent }: Node): boolean =>
-  nodeName !== 'svg' && nodeName !== '#comment' && /[\p{L}\d]{2}/u.test(textContent!);
+/** An icon font's glyph is written as a word, which its markup hides from screen readers. */
+const showsWord = (node: Node): boolean =>
+  node.nodeName !== '#comment' &&
+  !(node as Element).matches?.('svg, [aria-hidden=true]') &&
+  /[\p{L}\d]{2}/u.test(node.textContent!);
 
 /**
  * In a form it submits, as a native button does. Name one that shows only an icon with `aria-label`.
@@ -66,10 +69,10 @@ export class UiButton extends ForwardsAria(FormControl(WidgetElement)) {
   @property(reflected) formTarget = '';
 
   /** Submits the form without checking it. */
-  @property({ type: Boolean, reflect: true }) formNoValidate = false;
+  @property({ type: Boolean, reflect: true, useDefault: true }) formNoValidate = false;
 
   /** Shows a spinner and ignores clicks. It keeps its width and its focus. */
-  @property({ type: Boolean, reflect: true }) loading = false;
+  @property({ type: Boolean, reflect: true, useDefault: true }) loading = false;
 
   /** Makes it a link to this address. */
   @property({ reflect: true }) href?: string;
@@ -86,7 +89,7 @@ export class UiButton extends ForwardsAria(FormControl(WidgetElement)) {
   constructor() {
     super();
     // On the host and first of all, to hear a label's click too, and to hide a click from the page's listeners.
-    this.addEventListener('click', (event) => this.#onClick(event), true);
+    this.addEventListener('click', this.#onClick, true);
   }
 
   /** @internal */

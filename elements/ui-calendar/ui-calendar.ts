@@ -1,10 +1,10 @@
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
-import { state } from 'lit/decorators.js';
 import { DateField } from '../../src/dates/date-field.js';
 import { dayOf, fromIso, today, toValue, type Day, type Days } from '../../src/dates/day.js';
 import { firstWeekdayOf, WEEKDAYS } from '../../src/dates/week.js';
 import { define } from '../../src/element/define.js';
 import { isComposing } from '../../src/element/keys.js';
+import { state } from '../../src/element/property.js';
 import { builtInStrings } from '../../src/i18n/catalogues.js';
 import { languageOf } from '../../src/i18n/language.js';
 import { destination } from './keys.js';

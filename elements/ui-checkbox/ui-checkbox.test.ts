@@ -4,7 +4,7 @@ import { formContract } from '../../src/testing/index.js';
 import { Page, test } from '../../src/testing/page.js';
 import { harness } from '../../test/support/harness.js';
 import { announced, part, record } from '../../test/support/inspect.js';
-import { click } from '../../test/support/user.js';
+import { click, holding, press } from '../../test/support/user.js';
 import './ui-checkbox.js';
 
 describe('<ui-checkbox>', () => {
@@ -24,6 +24,51 @@ describe('<ui-checkbox>', () => {
     expect([box.checked, events]).to.eql([true, ['click', 'change']]);
     await click(box.querySelector('a'));
     expect([box.checked, location.hash]).to.eql([true, '#terms']);
+  });
+
+  it('is clicked once through its plain text, and takes the focus without a ring', async () => {
+    const row = await fixture('<p><ui-checkbox>Send me the newsletter</ui-checkbox></p>');
+    const [box] = row.children;
+    const events = record(row, 'click', 'input', 'change');
+    await click(part(box, 'label'));
+    expect([box.checked, events]).to.eql([true, ['click', 'input', 'change']]);
+    expect([document.activeElement, part(box, 'control').matches(':focus-visible')]).to.eql([box, false]);
+  });
+
+  it('stays as it is when a click on its text is cancelled, or it is disabled', async () => {
+    const row = await fixture(
+      '<p><ui-checkbox onclick="return false">Lunch</ui-checkbox><ui-checkbox disabled>Dinner</ui-checkbox></p>',
+    );
+    const events = record(row, 'click', 'change');
+    for (const box of row.children) await click(part(box, 'label'));
+    expect([[...row.children].map((box) => box.checked), events]).to.eql([[false, false], ['click']]);
+  });
+
+  it('is clicked once through its text inside a label of the page', async () => {
+    const label = await fixture('<label>Extras <ui-checkbox>Breakfast</ui-checkbox></label>');
+    const [box] = label.children;
+    const events = record(box, 'click', 'change');
+    await click(part(box, 'label'));
+    expect([box.checked, events]).to.eql([true, ['click', 'change']]);
+  });
+
+  it('takes a Shift-click on its text as one click, also for a capturing listener, and selects nothing', async () => {
+    const row = await fixture('<p><ui-checkbox>Lunch</ui-checkbox><ui-checkbox>Dinner</ui-checkbox></p>');
+    const [first, second] = row.children;
+    let clicks = 0;
+    row.addEventListener('click', () => clicks++, true);
+    await click(part(first, 'label'));
+    await holding(['Shift'], () => click(part(second, 'label')));
+    expect([first.checked, second.checked, clicks, String(getSelection())]).to.eql([true, true, 2, '']);
+  });
+
+  it('keeps its keys when a page hides its box', async () => {
+    const row = await fixture(
+      '<p><style>ui-checkbox::part(control){display:none}</style><ui-checkbox>Tea</ui-checkbox></p>',
+    );
+    row.lastChild.focus();
+    await press('Space');
+    expect(row.lastChild.checked).to.equal(true);
   });
 
   it("lets Vue's v-model assign its type, which stays checkbox", async () => {

@@ -1,6 +1,6 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { define } from '../../src/element/define.js';
+import { property } from '../../src/element/property.js';
 import type { Report } from '../../src/forms/field.js';
 import { Toggle } from '../../src/forms/toggle.js';
 import { styles } from './ui-checkbox.styles.js';
@@ -35,7 +35,7 @@ export class UiCheckbox extends Toggle {
   static override styles: CSSResultGroup = styles;
 
   /** Shows a dash, for "some of them", until it is next clicked. It does not change what is submitted. */
-  @property({ type: Boolean }) indeterminate = false;
+  @property({ type: Boolean, useDefault: true }) indeterminate = false;
 
   protected override preview(): () => void {
     const { indeterminate } = this;

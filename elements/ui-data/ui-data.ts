@@ -1,8 +1,8 @@
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import type { Failure } from '../../src/data/failure.js';
 import type { Status } from '../../src/data/place.js';
 import { define } from '../../src/element/define.js';
+import { property } from '../../src/element/property.js';
 import { integer, oneOf, type Rule } from '../../src/element/rules.js';
 import { WidgetElement } from '../../src/element/widget-element.js';
 import { storePath } from '../../src/store/binding.js';

@@ -1,8 +1,8 @@
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { DAY_LENGTH, toIso } from '../../src/dates/day.js';
 import { define } from '../../src/element/define.js';
 import { isComposing } from '../../src/element/keys.js';
+import { property } from '../../src/element/property.js';
 import { optionalText } from '../../src/element/rules.js';
 import { submitOnEnter } from '../../src/forms/implicit-submission.js';
 import { watchEnter } from '../../src/forms/stand-in.js';

@@ -1,6 +1,6 @@
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { define } from '../../src/element/define.js';
+import { property } from '../../src/element/property.js';
 import { WidgetElement } from '../../src/element/widget-element.js';
 import { styles } from './ui-details.styles.js';
 import { template } from './ui-details.template.js';

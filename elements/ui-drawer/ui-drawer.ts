@@ -1,6 +1,6 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { define } from '../../src/element/define.js';
+import { property } from '../../src/element/property.js';
 import { oneOf } from '../../src/element/rules.js';
 import { Modal } from '../../src/overlay/modal.js';
 import { styles } from './ui-drawer.styles.js';

@@ -1,6 +1,6 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { define } from '../../src/element/define.js';
+import { property } from '../../src/element/property.js';
 import { integer, optionalText } from '../../src/element/rules.js';
 import { Field, type Report } from '../../src/forms/field.js';
 import { builtInStrings } from '../../src/i18n/catalogues.js';

@@ -1,7 +1,7 @@
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
-import { property, state } from 'lit/decorators.js';
 import { RequestError } from '../../src/data/failure.js';
 import { define } from '../../src/element/define.js';
+import { property, state } from '../../src/element/property.js';
 import { jsonObject, oneOf } from '../../src/element/rules.js';
 import { WidgetElement } from '../../src/element/widget-element.js';
 import type { FlowDefinition } from '../../src/flow/definition.js';

@@ -1,7 +1,7 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import { property, state } from 'lit/decorators.js';
 import type { Schema } from '../../src/data/schema.js';
 import { define } from '../../src/element/define.js';
+import { property, state } from '../../src/element/property.js';
 import { WidgetElement } from '../../src/element/widget-element.js';
 import { Branch } from '../../src/forms/branch.js';
 import { groupsOf, valuesOf, type Control } from '../../src/forms/values.js';

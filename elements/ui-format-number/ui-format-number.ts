@@ -1,6 +1,6 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { define } from '../../src/element/define.js';
+import { property } from '../../src/element/property.js';
 import { integer, oneOf } from '../../src/element/rules.js';
 import { WidgetElement } from '../../src/element/widget-element.js';
 import { forgiving, type Remedy } from '../../src/i18n/forgiving.js';

@@ -13,7 +13,7 @@ export function template(host: UiInput): TemplateResult {
   // prettier-ignore
   return html`${fieldLabel(host)}<div part="field"><slot name="prefix"></slot><input
       id="control"
-      ?autofocus=${host.hasAttribute('autofocus')}
+      ?autofocus=${host.hasAttribute('autofocus') || nothing}
       part="input"
       type=${host.revealed ? 'text' : host.type}
       min=${host.min || nothing}
@@ -23,7 +23,7 @@ export function template(host: UiInput): TemplateResult {
       title=${host.pattern ? forwarded(host, 'title') : nothing}
       minlength=${host.minLength < 0 ? nothing : host.minLength}
       maxlength=${host.maxLength < 0 ? nothing : host.maxLength}
-      ?multiple=${host.multiple}
+      ?multiple=${host.multiple || nothing}
       value=${host.valueAttribute || nothing}
       name=${host.name || nothing}
       placeholder=${host.placeholder || nothing}
@@ -33,9 +33,9 @@ export function template(host: UiInput): TemplateResult {
       inputmode=${forwarded(host, 'inputmode')}
       dir=${host.getAttribute('dir') === 'auto' ? 'auto' : nothing}
       enterkeyhint=${forwarded(host, 'enterkeyhint')}
-      ?required=${host.required}
-      ?readonly=${host.readOnly}
-      ?disabled=${host.isDisabled}
+      ?required=${host.required || nothing}
+      ?readonly=${host.readOnly || nothing}
+      ?disabled=${host.isDisabled || nothing}
       aria-label=${outsideLabel(host)}
       aria-describedby=${describedBy(host)}
       aria-invalid=${host.looksInvalid ? 'true' : nothing}
@@ -67,7 +67,7 @@ function revealButton(host: UiInput): TemplateResult {
     part="reveal"
     aria-label=${t('Show password')}
     aria-pressed=${host.revealed}
-    ?disabled=${host.isDisabled}
+    ?disabled=${host.isDisabled || nothing}
     @mousedown=${keepFocus}
     @click=${() => (host.revealed = !host.revealed)}
   >

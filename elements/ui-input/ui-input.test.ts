@@ -36,6 +36,26 @@ describe('<ui-input>', () => {
     expect([input.value, events]).to.eql(['Ada', ['input', 'input', 'change']]);
   });
 
+  it('takes undefined for no limit, as frameworks give it, and reads a later number back as text', async () => {
+    const { input } = await inForm('<ui-input type="number" min="1"></ui-input>');
+    input.min = undefined;
+    expect([input.min, input.hasAttribute('min')]).to.eql(['', false]);
+    input.min = 5;
+    expect([input.min, input.getAttribute('min')]).to.eql(['5', '5']);
+  });
+
+  it("looks invalid after a report in which the page's own listener moved the focus", async () => {
+    const { form, input } = await inForm('<ui-input label="Name"></ui-input>');
+    input.addEventListener('invalid', (event) => {
+      event.preventDefault();
+      input.focus();
+    });
+    input.required = true;
+    form.reportValidity();
+    await settled();
+    expect(input.matches(':state(user-invalid)')).to.equal(true);
+  });
+
   it('has its value, form data and validity right at once', async () => {
     const { form, input, data } = await inForm('<ui-input name="email" type="email" required></ui-input>');
     expect(input.validity.valueMissing).to.be.true;

@@ -1,6 +1,6 @@
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
-import { property, state } from 'lit/decorators.js';
 import { define } from '../../src/element/define.js';
+import { property, state } from '../../src/element/property.js';
 import { oneOf, optionalText } from '../../src/element/rules.js';
 import { submitOnEnter } from '../../src/forms/implicit-submission.js';
 import { watchEnter } from '../../src/forms/stand-in.js';
@@ -94,13 +94,13 @@ export class UiInput extends TextField<HTMLInputElement> {
   @property(reflected) step = '';
 
   /** Lets an `email` field take several addresses, with commas between them. */
-  @property({ type: Boolean, reflect: true }) multiple = false;
+  @property({ type: Boolean, reflect: true, useDefault: true }) multiple = false;
 
   /** Offers a button that empties it. */
-  @property({ type: Boolean }) clearable = false;
+  @property({ type: Boolean, useDefault: true }) clearable = false;
 
   /** Offers a button that shows the password. */
-  @property({ type: Boolean }) revealable = false;
+  @property({ type: Boolean, useDefault: true }) revealable = false;
 
   /** @internal */
   @state() revealed = false;

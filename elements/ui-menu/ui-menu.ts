@@ -1,7 +1,7 @@
 import { isServer, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { afterDispatch } from '../../src/element/after-dispatch.js';
 import { define } from '../../src/element/define.js';
+import { property } from '../../src/element/property.js';
 import { Anchored, placementRule } from '../../src/overlay/anchored.js';
 import { Popup } from '../../src/overlay/popup.js';
 import { describeTrigger, returnFocus, triggerOf } from '../../src/overlay/trigger.js';

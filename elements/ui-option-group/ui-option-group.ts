@@ -1,6 +1,6 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { define } from '../../src/element/define.js';
+import { property } from '../../src/element/property.js';
 import { WidgetElement } from '../../src/element/widget-element.js';
 import { fieldOf } from '../../src/listbox/option-children.js';
 import { styles } from './ui-option-group.styles.js';

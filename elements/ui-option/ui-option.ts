@@ -1,6 +1,6 @@
 import type { CSSResultGroup } from 'lit';
-import { property } from 'lit/decorators.js';
 import { define } from '../../src/element/define.js';
+import { property } from '../../src/element/property.js';
 import { WidgetElement } from '../../src/element/widget-element.js';
 import { fieldOf, type OptionChildren, type OptionElement } from '../../src/listbox/option-children.js';
 import { styles } from './ui-option.styles.js';

@@ -1,8 +1,8 @@
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { afterDispatch } from '../../src/element/after-dispatch.js';
 import { define } from '../../src/element/define.js';
 import { focusFirst } from '../../src/element/focus.js';
+import { property } from '../../src/element/property.js';
 import { Anchored, placementRule } from '../../src/overlay/anchored.js';
 import { Popup } from '../../src/overlay/popup.js';
 import { closerOf, describeTrigger, returnFocus, triggerOf } from '../../src/overlay/trigger.js';

@@ -1,7 +1,7 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { ForwardsAria } from '../../src/element/aria.js';
 import { define } from '../../src/element/define.js';
+import { property } from '../../src/element/property.js';
 import { oneOf, type Rule } from '../../src/element/rules.js';
 import { WidgetElement } from '../../src/element/widget-element.js';
 import { builtInStrings } from '../../src/i18n/catalogues.js';

@@ -1,7 +1,7 @@
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { afterDispatch } from '../../src/element/after-dispatch.js';
 import { define } from '../../src/element/define.js';
+import { property } from '../../src/element/property.js';
 import { oneOf, optionalText } from '../../src/element/rules.js';
 import { Field, type Report } from '../../src/forms/field.js';
 import { missing } from '../../src/forms/missing.js';

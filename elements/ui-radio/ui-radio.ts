@@ -1,8 +1,8 @@
 import { isServer, LitElement, type CSSResultGroup, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { clickNow } from '../../src/element/after-dispatch.js';
 import { ForwardsAria } from '../../src/element/aria.js';
 import { define } from '../../src/element/define.js';
+import { property } from '../../src/element/property.js';
 import { WidgetElement } from '../../src/element/widget-element.js';
 import { styles } from './ui-radio.styles.js';
 import { template } from './ui-radio.template.js';
@@ -40,7 +40,7 @@ export class UiRadio extends ForwardsAria(WidgetElement) {
   static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, delegatesFocus: true };
 
   /** The group's value while this one is chosen. */
-  @property({ converter: (value) => value ?? 'on', reflect: true, useDefault: true }) value = 'on';
+  @property({ reflect: true, useDefault: true }) value = 'on';
 
   /** Whether the group starts and resets with this one chosen, unless it has a `value` attribute. */
   @property({ attribute: 'checked', type: Boolean, reflect: true }) defaultChecked = false;

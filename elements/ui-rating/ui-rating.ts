@@ -1,7 +1,7 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import { property, state } from 'lit/decorators.js';
 import { afterDispatch } from '../../src/element/after-dispatch.js';
 import { define } from '../../src/element/define.js';
+import { property, state } from '../../src/element/property.js';
 import { integer, type Rule } from '../../src/element/rules.js';
 import { Field, type Report } from '../../src/forms/field.js';
 import { submitOnEnter } from '../../src/forms/implicit-submission.js';

@@ -1,7 +1,7 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { sleep, wakeAt } from '../../src/element/clock.js';
 import { define } from '../../src/element/define.js';
+import { property } from '../../src/element/property.js';
 import { oneOf } from '../../src/element/rules.js';
 import { WidgetElement } from '../../src/element/widget-element.js';
 import { moment, toDate } from '../../src/i18n/moment.js';

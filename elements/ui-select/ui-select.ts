@@ -1,6 +1,6 @@
 import { isServer, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { define } from '../../src/element/define.js';
+import { property } from '../../src/element/property.js';
 import { optionalText } from '../../src/element/rules.js';
 import { Field, type Report } from '../../src/forms/field.js';
 import { missing } from '../../src/forms/missing.js';

@@ -1,6 +1,6 @@
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { define } from '../../src/element/define.js';
+import { property } from '../../src/element/property.js';
 import { optionalText } from '../../src/element/rules.js';
 import { EarlyInput } from '../../src/forms/early-input.js';
 import { Field, type Report } from '../../src/forms/field.js';

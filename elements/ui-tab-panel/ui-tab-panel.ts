@@ -1,6 +1,6 @@
 import { isServer, type CSSResultGroup, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { define } from '../../src/element/define.js';
+import { property } from '../../src/element/property.js';
 import { optionalText } from '../../src/element/rules.js';
 import { WidgetElement } from '../../src/element/widget-element.js';
 import { styles } from './ui-tab-panel.styles.js';

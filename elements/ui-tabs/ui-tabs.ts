@@ -1,7 +1,7 @@
 import { isServer, type CSSResultGroup, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { ForwardsAria } from '../../src/element/aria.js';
 import { define } from '../../src/element/define.js';
+import { property } from '../../src/element/property.js';
 import { oneOf } from '../../src/element/rules.js';
 import { WidgetElement } from '../../src/element/widget-element.js';
 import { KeptValue } from '../../src/router/kept-value.js';

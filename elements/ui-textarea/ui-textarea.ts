@@ -1,6 +1,6 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { define } from '../../src/element/define.js';
+import { property } from '../../src/element/property.js';
 import { integer } from '../../src/element/rules.js';
 import { TextField } from '../../src/forms/text-field.js';
 import { styles } from './ui-textarea.styles.js';

@@ -1,7 +1,7 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { define } from '../../src/element/define.js';
 import { focused } from '../../src/element/focus.js';
+import { property } from '../../src/element/property.js';
 import { integer, oneOf } from '../../src/element/rules.js';
 import { Anchored } from '../../src/overlay/anchored.js';
 import { mayClose, type CloseReason } from '../../src/overlay/layers.js';

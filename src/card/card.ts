@@ -1,5 +1,5 @@
-import { property } from 'lit/decorators.js';
 import { allowFocusOnce } from '../element/focus.js';
+import { property } from '../element/property.js';
 import { integer } from '../element/rules.js';
 import { WidgetElement } from '../element/widget-element.js';
 

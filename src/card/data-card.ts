@@ -1,5 +1,5 @@
-import { property } from 'lit/decorators.js';
 import { Remote } from '../data/remote.js';
+import { property } from '../element/property.js';
 import { integer } from '../element/rules.js';
 import { builtInStrings } from '../i18n/catalogues.js';
 import { readBound, storePath } from '../store/binding.js';

@@ -1,4 +1,4 @@
-import { property, state } from 'lit/decorators.js';
+import { property, state } from '../element/property.js';
 import { safeLink } from '../url/safe-url.js';
 import { Card } from './card.js';
 

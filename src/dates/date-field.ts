@@ -1,4 +1,4 @@
-import { property } from 'lit/decorators.js';
+import { property } from '../element/property.js';
 import { oneOf, optionalText } from '../element/rules.js';
 import { Field, type Report } from '../forms/field.js';
 import { missing } from '../forms/missing.js';

@@ -1,4 +1,4 @@
-import { property, state } from 'lit/decorators.js';
+import { property, state } from '../element/property.js';
 import { WidgetElement } from '../element/widget-element.js';
 import { builtInStrings } from '../i18n/catalogues.js';
 import type { Change, Outcome } from './back-end.js';

@@ -18,11 +18,13 @@ export function attemptSubmit(form: HTMLFormElement, submitter?: HTMLElement): v
  * The `invalid` event is the same for all, so they are told apart by who fired it and by whether focus then moved.
  */
 export function whenReported(control: HTMLElement, show: () => void): void {
-  control.addEventListener('invalid', (event) => {
+  const onInvalid = (event: Event): void => {
     if (attempts.open) return show();
     const root = control.getRootNode() as Document;
     const focused = root.activeElement;
     // With no script below it on the stack, a microtask runs while the event is still being dispatched.
     queueMicrotask(() => (event.eventPhase !== Event.NONE || root.activeElement !== focused) && show());
-  });
+  };
+  // Capturing, it notes the focus before the page's own listeners can move it.
+  control.addEventListener('invalid', onInvalid, true);
 }

@@ -1,6 +1,6 @@
 import { LitElement, type PropertyValues, type WarningKind } from 'lit';
-import { property } from 'lit/decorators.js';
 import { ForwardsAria } from '../element/aria.js';
+import { property } from '../element/property.js';
 import { oneOf } from '../element/rules.js';
 import { WidgetElement } from '../element/widget-element.js';
 import { Binding, storePath } from '../store/binding.js';
@@ -39,23 +39,23 @@ export abstract class Field extends ForwardsAria(FormControl(WidgetElement)) {
   static override enabledWarnings: WarningKind[] = ['async-perform-update'];
 
   /** The name shown with the field. */
-  @property() label = '';
+  @property({ useDefault: true }) label = '';
 
   /** Help shown below the field. */
-  @property() hint = '';
+  @property({ useDefault: true }) hint = '';
 
   /** A problem to show below the field. It does not stop the form; `setCustomValidity` does that. */
-  @property() error = '';
+  @property({ useDefault: true }) error = '';
 
   /** The height and text size, in step with buttons of the same size. */
   @property({ converter: oneOf('medium', 'small', 'large'), reflect: true, useDefault: true })
   size: 'small' | 'medium' | 'large' = 'medium';
 
   /** A path in the store that the value is tied to, both ways. */
-  @property({ converter: storePath }) bind = '';
+  @property({ converter: storePath, useDefault: true }) bind = '';
 
   /** The form is not sent while the field is empty. */
-  @property({ type: Boolean, reflect: true }) required = false;
+  @property({ type: Boolean, reflect: true, useDefault: true }) required = false;
 
   /** @internal */
   readonly outside = new OutsideName(this);
@@ -63,14 +63,10 @@ export abstract class Field extends ForwardsAria(FormControl(WidgetElement)) {
   #customMessage = '';
   #touched = false;
   #invalid = false;
+  #hasBeenInvalid = false;
   /** Until then the form already knows all there is: no value, and no state. */
   #hasReported = false;
   readonly #binding = new Binding(this, { read: () => this.storedValue, show: (value) => this.receive(value) });
-
-  constructor() {
-    super();
-    whenReported(this, () => this.touch());
-  }
 
   /** Makes the field invalid with a message of your own, until it is called with `''`. */
   setCustomValidity(message: string): void {
@@ -176,6 +172,8 @@ export abstract class Field extends ForwardsAria(FormControl(WidgetElement)) {
       this.internals.setValidity(Object.fromEntries(failed.map((flag) => [flag, true])), message, control);
     }
     this.#invalid = failed.length > 0;
+    if (this.#invalid && !this.#hasBeenInvalid) whenReported(this, () => this.touch());
+    this.#hasBeenInvalid ||= this.#invalid;
     this.#binding.seed();
     this.setStates({ 'user-invalid': this.looksInvalid });
     if (lookedInvalid !== this.looksInvalid) this.requestUpdate();

@@ -1,6 +1,6 @@
-import { isServer, LitElement, type PropertyDeclaration } from 'lit';
-import { property } from 'lit/decorators.js';
+import { isServer, type PropertyDeclaration } from 'lit';
 import type { Constructor } from '../element/aria.js';
+import { property } from '../element/property.js';
 import type { Rule } from '../element/rules.js';
 import type { WidgetElement } from '../element/widget-element.js';
 
@@ -21,6 +21,16 @@ export declare abstract class FormControlElement {
   formAssociatedCallback(form: HTMLFormElement | null): void;
 }
 
+/** In Firefox, a label around a custom control answers a click on that control with a second click. */
+function dropSecondClick(control: HTMLElement): void {
+  let own: Event | undefined;
+  const onClick = (event: Event): void => {
+    if (!own?.eventPhase) own = event;
+    else if (event.composedPath()[0] === control && control.closest('label')) event.stopImmediatePropagation();
+  };
+  control.addEventListener('click', onClick, true);
+}
+
 /**
  * Makes an element a member of its form. Once it is in a page or a form, or is asked about its state, it updates
  * synchronously: what it tells `this.internals` in `updated` is true as soon as a property has been written.
@@ -35,13 +45,7 @@ export function FormControl<T extends Constructor<WidgetElement>>(Base: T): T & 
     // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a mixin's constructor must be written so
     constructor(...args: any[]) {
       super(...(args as []));
-      let own: Event | undefined;
-      const onClick = (event: Event): void => {
-        // In Firefox a label around it answers a click on it with a second click.
-        if (!own?.eventPhase) own = event;
-        else if (event.composedPath()[0] === this && this.closest('label')) event.stopImmediatePropagation();
-      };
-      this.addEventListener('click', onClick, true);
+      if ('mozInnerScreenX' in globalThis) dropSecondClick(this);
     }
 
     /** The name under which the form submits it. */
@@ -135,9 +139,6 @@ export function FormControl<T extends Constructor<WidgetElement>>(Base: T): T & 
     }
 
     override requestUpdate(name?: PropertyKey, before?: unknown, options?: PropertyDeclaration, ...rest: []): void {
-      // The constructor is setting a default, which needs none of our checks.
-      if (before === undefined && options?.useDefault && !this.hasUpdated)
-        return LitElement.prototype.requestUpdate.call(this, name, before, options, ...rest);
       // A native control converts what it is given: `min = 0` reads back as "0", and `required = 1` as true.
       const given: unknown = options && this[name as keyof this];
       if (options?.type === Boolean && given !== !!given) return void Reflect.set(this, name!, !!given);

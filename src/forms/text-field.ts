@@ -1,5 +1,5 @@
 import { isServer, type PropertyValues } from 'lit';
-import { property } from 'lit/decorators.js';
+import { property } from '../element/property.js';
 import { integer, optionalText } from '../element/rules.js';
 import { EarlyInput } from './early-input.js';
 import { Field, type Report } from './field.js';
@@ -27,7 +27,7 @@ export abstract class TextField<C extends Control> extends Field {
   @property({ attribute: 'value', converter: optionalText, reflect: true, useDefault: true }) defaultValue = '';
 
   /** The value can be selected and submitted, but not edited. */
-  @property({ attribute: 'readonly', type: Boolean, reflect: true }) readOnly = false;
+  @property({ attribute: 'readonly', type: Boolean, reflect: true, useDefault: true }) readOnly = false;
 
   /** The fewest characters that the user may enter. */
   @property({ attribute: 'minlength', converter: length, reflect: true, useDefault: true }) minLength = -1;

@@ -9,19 +9,20 @@ export function toggleTemplate(
 ): TemplateResult {
   // White space would be a node in every instance.
   // prettier-ignore
-  return html`<label @click=${host.onLabelClick} @keypress=${host.onKeyPress}><input
+  return html`<label><input
       id="control"
-      ?autofocus=${host.hasAttribute('autofocus')}
+      ?autofocus=${host.hasAttribute('autofocus') || nothing}
       type="checkbox"
       role=${role}
-      ?checked=${host.checked}
-      ?required=${host.required}
-      ?disabled=${host.isDisabled}
+      ?checked=${host.checked || nothing}
+      ?required=${host.required || nothing}
+      ?disabled=${host.isDisabled || nothing}
       aria-label=${outsideLabel(host)}
       aria-describedby=${describedBy(host)}
       aria-invalid=${host.looksInvalid ? 'true' : nothing}
       @input=${host.onInput}
       @change=${host.onChange}
+      @keypress=${host.onKeyPress}
       @focus=${host.outside.refresh}
     /><span part="control">${thumb}</span><slot part="label">${host.label || nothing}</slot></label
     >${fieldMessages(host)}`;

@@ -1,6 +1,6 @@
 import type { PropertyValues } from 'lit';
-import { property } from 'lit/decorators.js';
 import { afterDispatch, clickNow } from '../element/after-dispatch.js';
+import { property } from '../element/property.js';
 import { readBound } from '../store/binding.js';
 import { Field, type Report } from './field.js';
 import { submitOnEnter } from './implicit-submission.js';
@@ -8,17 +8,17 @@ import { submitOnEnter } from './implicit-submission.js';
 /** A field that is on or off, around a native checkbox with the id `control`. */
 export abstract class Toggle extends Field {
   /** Whether it starts and resets as checked. */
-  @property({ attribute: 'checked', type: Boolean, reflect: true }) defaultChecked = false;
+  @property({ attribute: 'checked', type: Boolean, reflect: true, useDefault: true }) defaultChecked = false;
 
   /** What the form submits while it is checked. */
-  @property({ converter: (value) => value ?? 'on', reflect: true, useDefault: true }) value = 'on';
+  @property({ reflect: true, useDefault: true }) value = 'on';
 
   /** Unset until something other than the default has decided. */
   #checked?: boolean;
 
   constructor() {
     super();
-    this.addEventListener('click', (event) => this.#onClick(event), true);
+    this.addEventListener('click', this.#onClick, true);
   }
 
   /** Whether it is on. */
@@ -68,14 +68,7 @@ export abstract class Toggle extends Field {
 
   /** @internal */
   onKeyPress(event: KeyboardEvent): void {
-    if (event.target === this.control) submitOnEnter(this, event);
-  }
-
-  /** A click on the label is followed by one on the control, and the page should hear of one only. @internal */
-  onLabelClick(event: Event): void {
-    const path = event.composedPath() as Element[];
-    const inside = path.slice(0, path.indexOf(event.currentTarget as Element));
-    if (!inside.some((node) => node.matches?.('a[href], button, input, select, textarea'))) event.stopPropagation();
+    submitOnEnter(this, event);
   }
 
   protected get control(): HTMLInputElement {
@@ -130,8 +123,15 @@ export abstract class Toggle extends Field {
       // A label's click, or a dispatched one, goes to the host. The control's own click takes its place.
       event.stopImmediatePropagation();
       this.click();
-    }
+    } else this.control.parentElement!.addEventListener('click', keepLabelClickInside);
   }
+}
+
+/** A click on the label is followed by one on the control, and the page should hear of one only. */
+function keepLabelClickInside(event: Event): void {
+  const path = event.composedPath() as Element[];
+  const inside = path.slice(0, path.indexOf(event.currentTarget as Element));
+  if (!inside.some((node) => node.matches?.('a[href], button, input, select, textarea'))) event.stopPropagation();
 }
 
 /** A list with or without a value. A list of numbers stays one. */

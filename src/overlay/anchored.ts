@@ -1,5 +1,5 @@
-import { property } from 'lit/decorators.js';
 import { ForwardsAria } from '../element/aria.js';
+import { property } from '../element/property.js';
 import { oneOf, type Rule } from '../element/rules.js';
 import { WidgetElement } from '../element/widget-element.js';
 import { PLACEMENTS, type Placement } from './placement.js';

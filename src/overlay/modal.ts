@@ -1,9 +1,9 @@
 import type { PropertyValues } from 'lit';
-import { property } from 'lit/decorators.js';
 import { afterDispatch } from '../element/after-dispatch.js';
 import { ForwardsAria } from '../element/aria.js';
 import { focused, focusFirst } from '../element/focus.js';
 import { isTab } from '../element/keys.js';
+import { property } from '../element/property.js';
 import { oneOf } from '../element/rules.js';
 import { WidgetElement } from '../element/widget-element.js';
 import { addLayer, isInside, mayClose, type CloseReason } from './layers.js';
