@@ -60,6 +60,8 @@ export class ThemeBuilder extends LitElement {
   }
 
   #onDone(sass: string, outcome: Outcome): void {
+    // The choices have gone back to the theme on show, so this answer is to one that was passed on the way.
+    if (this.isCurrent) return;
     if ('css' in outcome) {
       this.theme = { sass, css: outcome.css, tokens: outcome.css.match(/--ui-[\w-]+: .*;/g)!.join('') };
     } else if (sass === sassFor(kept)) {

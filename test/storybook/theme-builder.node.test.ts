@@ -76,6 +76,28 @@ describe('the theme builder', { concurrency: 2 }, () => {
       }
     }));
 
+  it('keeps the right code on show when a choice is taken back while it compiles', () =>
+    visit(BUILDER, async (page) => {
+      const [before] = await code(page);
+      const shown = await page.$eval(field('name'), async (input) => {
+        const post = Worker.prototype.postMessage;
+        const answered = new Promise((resolve) => {
+          Worker.prototype.postMessage = function (source) {
+            this.addEventListener('message', resolve);
+            post.call(this, source);
+          };
+        });
+        // In one task, so that the compiler cannot answer between them.
+        for (const value of ['quay', 'harbour']) {
+          Object.assign(input, { value }).dispatchEvent(new InputEvent('input', { bubbles: true, composed: true }));
+        }
+        await answered;
+        await document.querySelector('theme-builder').updateComplete;
+        return document.querySelector('.output code').textContent;
+      });
+      assert.equal(shown, before);
+    }));
+
   it('says what is wrong with a choice, offers no code meanwhile, and recovers', () =>
     visit(BUILDER, async (page) => {
       const [before] = await code(page);
