@@ -1,5 +1,5 @@
 import type { Choice } from '../../src/listbox/choice.js';
-import { fold } from '../../src/listbox/fold.js';
+import { fold } from '../../src/i18n/fold.js';
 
 /** An option as data. Text alone is both its value and its label. */
 export type ComboboxOption =

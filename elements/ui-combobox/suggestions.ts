@@ -1,6 +1,6 @@
 import type { PropertyValues } from 'lit';
 import type { Choice } from '../../src/listbox/choice.js';
-import { fold } from '../../src/listbox/fold.js';
+import { fold } from '../../src/i18n/fold.js';
 import { choicesFrom, Filter, named } from './options.js';
 import { Search } from './search.js';
 import type { UiCombobox } from './ui-combobox.js';

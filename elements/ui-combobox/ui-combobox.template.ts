@@ -4,7 +4,7 @@ import { t } from '../../src/i18n/translate.js';
 import { glyph } from '../../src/icons/glyph.template.js';
 import { alert, chevronDown, close } from '../../src/icons/glyphs.js';
 import type { Choice } from '../../src/listbox/choice.js';
-import { aroundMatch } from '../../src/listbox/fold.js';
+import { aroundMatch } from '../../src/i18n/fold.js';
 import { activeId, clearButton, keepFocus, popup } from '../../src/listbox/listbox.template.js';
 import { onKey } from './keys.js';
 import type { UiCombobox } from './ui-combobox.js';

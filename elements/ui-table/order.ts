@@ -1,7 +1,7 @@
+import { fold } from '../../src/i18n/fold.js';
 import { intl } from '../../src/i18n/formats.js';
 import { toDate } from '../../src/i18n/moment.js';
 import type { Field, Row } from './columns.js';
-import { fold } from './search.js';
 import { isBlank, remembering, toBoolean, toNumber, toText } from './values.js';
 
 /** What a row is sorted by. A blank has nothing. */

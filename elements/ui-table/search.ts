@@ -1,21 +1,8 @@
+import { fold } from '../../src/i18n/fold.js';
 import type { Field, Row } from './columns.js';
 import { remembering, toText } from './values.js';
 
 export type Filter = string | ((row: Row) => unknown);
-
-/** Latin, Greek, Cyrillic, Hebrew and Arabic accents. In other scripts a mark makes another letter. */
-const ACCENTS = /[\u0300-\u036f]|[\u0591-\u05bd]|[\u064b-\u065f]/g;
-/** Letters that Unicode does not take apart. */
-const PLAIN: Record<string, string> = { ł: 'l', ø: 'o', đ: 'd', ı: 'i', ς: 'σ', ß: 'ss', æ: 'ae', œ: 'oe' };
-
-export function fold(text: string): string {
-  if (!/[^ -~]/.test(text)) return text.toLowerCase();
-  return text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(ACCENTS, '')
-    .replace(/[łøđıςßæœ]/g, (letter) => PLAIN[letter]!);
-}
 
 /** Finds the rows that hold every word of a text. A column's texts are made when first needed, and kept. */
 export class Search {

@@ -213,6 +213,14 @@ describe('<ui-table>', () => {
     });
   });
 
+  it('finds what a combobox finds, such as a curly apostrophe by a straight one', async () => {
+    const table = await show({ rows: ['O’Brien', 'Þóra', 'Ada'].map((name, id) => ({ id, name })) });
+    for (const [filter, ids] of Object.entries({ "o'brien": '0', thora: '1' })) {
+      await set(table, { filter });
+      expect(column(table, 0).join('')).to.equal(ids);
+    }
+  });
+
   it('filters by words whatever their case and accents, or by a function', async () => {
     const table = await show({ rows: people(), sort: '-id' });
     for (const [filter, ids] of [

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { aroundMatch, fold } from './fold.js';
+import { aroundMatch, fold } from '../i18n/fold.js';
 import { itemAfterKey } from './navigation.js';
 import { Typeahead } from './typeahead.js';
 

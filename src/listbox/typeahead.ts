@@ -1,4 +1,4 @@
-import { fold } from './fold.js';
+import { fold } from '../i18n/fold.js';
 
 /** Milliseconds of quiet that end a word. */
 const PAUSE = 1000;

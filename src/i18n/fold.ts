@@ -15,10 +15,12 @@ const PLAIN: Record<string, string> = {
 };
 
 /** Accents, and the optional vowels of Hebrew and Arabic. The marks of other scripts make different letters. */
-const MARKS = /[\u0300-\u036f\u05b0-\u05bc\u064b-\u0655]/g;
+const MARKS = /[\u0300-\u036f]|[\u0591-\u05bd]|[\u064b-\u065f]/g;
 
 /** Text as it is compared with what the user types: with no case and no accents. */
 export function fold(text: string): string {
+  // A table folds every cell, and most are plain.
+  if (!/[^ -~]/.test(text)) return text.toLowerCase();
   return text
     .normalize('NFKD')
     .toLowerCase()
