@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { elementContract } from '../src/testing/index.js';
+import { can } from './support/capabilities.js';
 import { harness } from './support/harness.js';
 
 /** Runs one test of the contract on `<ui-button>`, after `fault` has spoiled its class. Gives the failure's message. */
@@ -80,4 +81,11 @@ describe('the contract suite notices', () => {
   ]) {
     it(what, async () => expect(await verdict(title, fault)).to.include(message));
   }
+
+  it('an icon that ignores forced colours', async () => {
+    if (!can('forced colours')) return;
+    const fault = `css('svg { color: #123456 }');
+      each((one) => one.shadowRoot.querySelector('slot').insertAdjacentHTML('afterend', '<svg stroke="currentColor"/>'))`;
+    expect(await verdict('icons', fault)).to.include('a colour of their own');
+  });
 });

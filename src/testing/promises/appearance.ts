@@ -41,6 +41,22 @@ function rings(element: Element): string {
   return drawn.map((style) => (style.outlineStyle === 'none' ? '' : style.outline)).join();
 }
 
+const SYSTEM_COLOURS = 'CanvasText ButtonText FieldText LinkText GrayText Highlight HighlightText Canvas'.split(' ');
+
+/** Browsers leave an SVG's own `color` alone in forced colours, where it may be lost against the user's background. */
+function iconsInOwnColour(page: Page): Element[] {
+  if (!page.window.matchMedia('(forced-colors: active)').matches) return [];
+  const probe = page.main.appendChild(page.document.createElement('span'));
+  const allowed = SYSTEM_COLOURS.map((name) => {
+    probe.style.color = name;
+    return getComputedStyle(probe).color;
+  });
+  probe.remove();
+  return everyElement(page.main).filter(
+    (one) => one.matches('svg[stroke=currentColor]') && !allowed.includes(getComputedStyle(one).color),
+  );
+}
+
 /** Promise 1. The keys of an element's own pattern are for its own tests. */
 export function appearance(subject: Subject, mode: Mode): void {
   const { harness, tagName } = subject;
@@ -87,9 +103,13 @@ export function appearance(subject: Subject, mode: Mode): void {
     );
   });
 
-  test('lets Tab through, with a focus ring that survives forced colours', async () => {
+  test('lets Tab through, with a focus ring and icons that survive forced colours', async () => {
     await harness.emulateMedia({ 'forced-colors': 'active', 'prefers-reduced-motion': 'reduce' });
     const page = await Page.start(subject, { mode });
+    checkNone(
+      iconsInOwnColour(page).map((icon) => label(icon.parentElement ?? icon)),
+      'The icons in these keep a colour of their own',
+    );
     const [first, last] = [page.document.createElement('button'), page.document.createElement('button')];
     page.main.before(first);
     page.main.after(last);
