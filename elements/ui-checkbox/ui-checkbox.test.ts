@@ -106,6 +106,35 @@ describe('<ui-checkbox>', () => {
     await page.wake('hydrated');
     expect([box.checked, (await page.import('store')).store.agreed]).to.eql([true, true]);
   });
+
+  test('submits on Enter when it got the focus before hydration', async () => {
+    const page = await Page.open(
+      { harness, markup: '<form><ui-checkbox>Agree</ui-checkbox><button>Send</button></form>' },
+      { mode: 'hydrated' },
+    );
+    const form = page.main.querySelector('form');
+    form.addEventListener('submit', (event) => event.preventDefault());
+    const events = record(form, 'submit');
+    await click(part(page.all('ui-checkbox')[0], 'control'));
+    await page.wake('hydrated');
+    await press('Enter');
+    await page.until(() => events.length);
+    expect(events).to.eql(['submit']);
+  });
+
+  it('fires change although the page keeps the focus and the click from it', async () => {
+    const row = await fixture('<div><ui-checkbox>Agree</ui-checkbox></div>');
+    for (const type of ['focus', 'click']) row.addEventListener(type, (event) => event.stopPropagation(), true);
+    const events = record(row, 'input', 'change');
+    await click(part(row.firstChild, 'control'));
+    expect([row.firstChild.checked, events]).to.eql([true, ['input', 'change']]);
+  });
+
+  it('answers a dispatched click before it has ever been in a page', () => {
+    const box = document.createElement('ui-checkbox');
+    box.dispatchEvent(new MouseEvent('click'));
+    expect(box.checked).to.equal(true);
+  });
 });
 
 formContract(

@@ -50,6 +50,21 @@ describe('a property with useDefault', () => {
     expect(card.grade).to.equal('easy');
   });
 
+  it("goes back to a subclass's own default", () => {
+    class SteepCard extends WalkCard {
+      set grade(grade) {
+        super.grade = grade === 'easy' ? 'steep' : grade;
+      }
+      get grade() {
+        return super.grade;
+      }
+    }
+    define('steep-card', SteepCard);
+    const cards = [new WalkCard(), new SteepCard()];
+    for (const card of cards) card.grade = null;
+    expect(cards.map(({ grade }) => grade)).to.eql(['easy', 'steep']);
+  });
+
   it('goes back to the default when its attribute goes, and leaves the attribute off', async () => {
     const card = await fixture('<walk-card grade="hard"></walk-card>');
     card.removeAttribute('grade');

@@ -23,6 +23,8 @@ export function state(): Decorator {
 function withDefault(name: string, options: PropertyDeclaration): PropertyDescriptor {
   const [now, first] = [Symbol(), Symbol()];
   const attribute = String(options.attribute ?? name);
+  /** The default of nearly every instance. Only one that starts otherwise keeps its own. */
+  let usual: unknown;
   return {
     configurable: true,
     enumerable: true,
@@ -31,8 +33,11 @@ function withDefault(name: string, options: PropertyDeclaration): PropertyDescri
     },
     set(this: ReactiveElement & Record<symbol, unknown>, value: unknown) {
       const before = this[now];
-      if (before === undefined) return void (this[now] = this[first] = value);
-      this[now] = value ?? this[first];
+      if (before === undefined) {
+        if (value !== (usual ??= value)) this[first] = value;
+        return void (this[now] = value);
+      }
+      this[now] = value ?? this[first] ?? usual;
       // Writing the default over itself still sets the attribute, as `input.type = 'text'` does.
       const isUnreflected = value === before && !!value && options.reflect && !this.hasAttribute(attribute);
       this.requestUpdate(name, isUnreflected ? '' : before, options);

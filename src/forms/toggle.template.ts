@@ -21,9 +21,7 @@ export function toggleTemplate(
       aria-describedby=${describedBy(host)}
       aria-invalid=${host.looksInvalid ? 'true' : nothing}
       @input=${host.onInput}
-      @change=${host.onChange}
-      @keypress=${host.onKeyPress}
-      @focus=${host.outside.refresh}
+      @focus=${host.onFocus}
     /><span part="control">${thumb}</span><slot part="label">${host.label || nothing}</slot></label
     >${fieldMessages(host)}`;
 }

@@ -15,6 +15,7 @@ export abstract class Toggle extends Field {
 
   /** Unset until something other than the default has decided. */
   #checked?: boolean;
+  #listener?: (event: Event) => void;
 
   constructor() {
     super();
@@ -58,17 +59,14 @@ export abstract class Toggle extends Field {
 
   /** The native `input` event is on its way out by itself. @internal */
   onInput(): void {
+    this.#listen();
     this.checked = this.control.checked;
   }
 
   /** @internal */
-  onChange(): void {
-    this.notify('change');
-  }
-
-  /** @internal */
-  onKeyPress(event: KeyboardEvent): void {
-    submitOnEnter(this, event);
+  onFocus(): void {
+    this.#listen();
+    this.outside.refresh();
   }
 
   protected get control(): HTMLInputElement {
@@ -98,7 +96,10 @@ export abstract class Toggle extends Field {
     super.willUpdate(changed);
     // The user may have clicked server-rendered markup before the script arrived.
     const early = this.hasUpdated ? null : (this.shadowRoot?.getElementById?.('control') as HTMLInputElement | null);
-    if (!early || early.checked === early.defaultChecked) return;
+    if (!early) return;
+    // It may have the focus already.
+    queueMicrotask(() => this.#listen());
+    if (early.checked === early.defaultChecked) return;
     this.#checked = early.checked;
     queueMicrotask(() => this.notify('input', 'change'));
   }
@@ -116,8 +117,18 @@ export abstract class Toggle extends Field {
     };
   }
 
+  /** Most toggles are never used, so these listeners wait for the focus, a click or an `input`, which come first. */
+  #listen(): void {
+    this.#listener ??= (event) =>
+      event.type === 'change' ? this.notify('change') : submitOnEnter(this, event as KeyboardEvent);
+    for (const type of ['change', 'keypress']) this.control.addEventListener(type, this.#listener);
+  }
+
   #onClick(event: Event): void {
     const [target] = event.composedPath();
+    // A click may be dispatched at one that has never been in a page.
+    if (!this.shadowRoot) this.performUpdate();
+    this.#listen();
     if (target === this.control) afterDispatch(event, () => undefined, this.preview());
     else if (target === this) {
       // A label's click, or a dispatched one, goes to the host. The control's own click takes its place.
