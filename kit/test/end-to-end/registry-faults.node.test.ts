@@ -44,7 +44,8 @@ const isRunning = (pid) => {
 describe('a widget fails alone', async () => {
   const registry = await startRegistry(undefined, ['--memory', '200']);
   after(() => registry.stop());
-  await registry.add(moody, await repacked(moody, { version: '2.0.0' }));
+  const patient = await repacked(moody, { version: '0.1.0', timeout: 60_000 });
+  await registry.add(patient, moody, await repacked(moody, { version: '2.0.0' }));
   const pidOf = async (version) => (await registry.ask(`/moody-card/${version}/~data`)).body.data.pid;
 
   for (const [mood, cause] of Object.entries({
@@ -58,12 +59,14 @@ describe('a widget fails alone', async () => {
   })) {
     it(`when its mood is to ${mood}, while even its other version goes on in the same process as before`, async () => {
       const before = await pidOf(1);
+      // Filling memory must not race against the time limit.
+      const version = ['heap', 'buffers', 'huge'].includes(mood) ? '0.1.0' : '2';
       let answer;
-      void registry.ask(`/moody-card/2?mood=${mood}`).then((one) => (answer = one));
+      void registry.ask(`/moody-card/${version}?mood=${mood}`).then((one) => (answer = one));
       await until(async () => (assert.equal(await pidOf(1), before), answer));
       assert.deepEqual([answer.status, answer.body.code], [500, 'GENERIC_ERROR']);
       assert.match(answer.body.error, cause);
-      assert.equal(textOf((await registry.ask('/moody-card/2')).body.html), 'Hello, Ada');
+      assert.equal(textOf((await registry.ask(`/moody-card/${version}`)).body.html), 'Hello, Ada');
     });
   }
 
