@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { readFile } from '@web/test-runner-commands';
+import { collectErrors } from './support/frame-errors.js';
 import { startFrameHistory } from './support/frame-history.js';
 import { harness } from './support/harness.js';
 import { eventually, everyElement, part, settled, shownText } from './support/inspect.js';
@@ -22,16 +23,18 @@ async function open(route, width = 760) {
   const frame = Object.assign(document.createElement('iframe'), { src: address + route, width, height: 280 });
   const load = async (start) => {
     await new Promise((loaded) => ((frame.onload = loaded), start()));
-    frame.contentWindow.addEventListener('error', ({ message }) => errors.push(message));
-    frame.contentWindow.addEventListener('unhandledrejection', ({ reason }) => errors.push(String(reason)));
-    for (const level of ['warn', 'error']) frame.contentWindow.console[level] = (text) => errors.push(text);
+    collectErrors(frame, errors);
   };
   tabs.push(frame);
   await load(() => document.body.append(frame));
   startFrameHistory();
   const tab = {
     window: frame.contentWindow,
-    reload: () => load(() => tab.window.location.reload()),
+    /** Waits first, so as not to cut an import off. */
+    reload: async () => {
+      await tab.loaded();
+      await load(() => tab.window.location.reload());
+    },
     /** Elements load as they appear, and move what is below them. */
     loaded: () =>
       eventually(async () => {
@@ -65,7 +68,7 @@ describe('examples/community', () => {
   afterEach(() => {
     for (const frame of tabs.splice(0)) frame.remove();
     localStorage.removeItem('community');
-    expect(errors.splice(0)).to.eql([]);
+    expect(errors.splice(0).join('\n')).to.equal('');
   });
 
   it('opens deep links, and says when one leads nowhere', async () => {

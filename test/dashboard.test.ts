@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { readFile, setViewport } from '@web/test-runner-commands';
+import { collectErrors } from './support/frame-errors.js';
 import { startFrameHistory } from './support/frame-history.js';
 import { harness } from './support/harness.js';
 import { eventually, everyElement, focused, settled, shownText } from './support/inspect.js';
@@ -16,9 +17,7 @@ const isAt = (hash) => eventually(() => expect(frame.contentWindow.location.hash
 async function load(start) {
   await new Promise((loaded) => ((frame.onload = loaded), start()));
   const page = frame.contentWindow;
-  page.addEventListener('error', ({ message }) => errors.push(message));
-  page.addEventListener('unhandledrejection', ({ reason }) => errors.push(String(reason)));
-  for (const level of ['warn', 'error']) page.console[level] = (text) => errors.push(text);
+  collectErrors(frame, errors);
   await eventually(() => {
     expect(everyElement(page.document).filter((one) => !one.matches(':defined')).length).to.equal(0);
     expect(rows().length).to.be.above(0);
@@ -51,7 +50,7 @@ describe('examples/dashboard', function () {
     await load(() => document.body.append(frame));
     startFrameHistory();
   });
-  afterEach(() => expect(errors.splice(0)).to.eql([]));
+  afterEach(() => expect(errors.splice(0).join('\n')).to.equal(''));
   after(() => (frame.remove(), setViewport({ width: 800, height: 600 })));
 
   it('opens a deep link, passes over its wrong values, and has 100,000 orders without it', async () => {

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { readFile } from '@web/test-runner-commands';
 import { loadFlow } from '../src/flow/index.js';
+import { collectErrors } from './support/frame-errors.js';
 import { startFrameHistory } from './support/frame-history.js';
 import { harness } from './support/harness.js';
 import { eventually, everyElement, focused, part, settled, shownText } from './support/inspect.js';
@@ -17,9 +18,7 @@ const reload = () => load(() => frame.contentWindow.location.reload());
 
 async function load(start) {
   await new Promise((loaded) => ((frame.onload = loaded), start()));
-  frame.contentWindow.addEventListener('error', ({ message }) => errors.push(message));
-  frame.contentWindow.addEventListener('unhandledrejection', ({ reason }) => errors.push(String(reason)));
-  for (const level of ['warn', 'error']) frame.contentWindow.console[level] = (text) => errors.push(text);
+  collectErrors(frame, errors);
 }
 
 async function open(brand, route = '', width = 760) {
@@ -81,7 +80,7 @@ describe('examples/loyalty', () => {
   afterEach(() => {
     frame?.remove();
     for (const brand of ['evergreen', 'marigold']) sessionStorage.removeItem(`loyalty-${brand}`);
-    expect(errors.splice(0)).to.eql([]);
+    expect(errors.splice(0).join('\n')).to.equal('');
   });
 
   it('has flow files with no mistakes, of which only one brand has the coupon', async () => {
