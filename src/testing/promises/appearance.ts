@@ -52,9 +52,12 @@ function iconsInOwnColour(page: Page): Element[] {
     return getComputedStyle(probe).color;
   });
   probe.remove();
-  return everyElement(page.main).filter(
-    (one) => one.matches('svg[stroke=currentColor]') && !allowed.includes(getComputedStyle(one).color),
-  );
+  const icons = everyElement(page.main).filter((one) => one.matches('svg[stroke=currentColor]'));
+  return icons.filter((icon) => {
+    // What no slot shows, such as the items of a closed menu, has no colour at all.
+    const { color } = getComputedStyle(icon);
+    return color && !allowed.includes(color);
+  });
 }
 
 /** Promise 1. The keys of an element's own pattern are for its own tests. */
