@@ -84,7 +84,7 @@ describe('the contract suite notices', () => {
 
   it('an icon that ignores forced colours', async () => {
     if (!can('forced colours')) return;
-    const fault = `css('svg { color: #123456 }');
+    const fault = `css('svg { color: #123456; forced-color-adjust: none }');
       each((one) => one.shadowRoot.querySelector('slot').insertAdjacentHTML('afterend', '<svg stroke="currentColor"/>'))`;
     expect(await verdict('icons', fault)).to.include('a colour of their own');
   });

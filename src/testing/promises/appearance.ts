@@ -43,7 +43,7 @@ function rings(element: Element): string {
 
 const SYSTEM_COLOURS = 'CanvasText ButtonText FieldText LinkText GrayText Highlight HighlightText Canvas'.split(' ');
 
-/** Browsers leave an SVG's own `color` alone in forced colours, where it may be lost against the user's background. */
+/** Chromium leaves an SVG's own `color` alone in forced colours, where it may be lost against the user's background. */
 function iconsInOwnColour(page: Page): Element[] {
   if (!page.window.matchMedia('(forced-colors: active)').matches) return [];
   const probe = page.main.appendChild(page.document.createElement('span'));
