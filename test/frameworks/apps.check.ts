@@ -85,6 +85,8 @@ function guestHouse() {
     await openFirst('Mei Tanaka');
     await press('ui-dialog ui-button', 'Enter', 'Escape');
     await becomes('ui-dialog >>> dialog', 'open', false);
+    // Angular draws what changed as late as the next frame.
+    await page.evaluate(() => new Promise(requestAnimationFrame));
     assert.deepEqual(await page.$eval('ui-table', ({ rows }) => rows.map(({ id }) => id)), [2]);
     // It opens again only if the app heard it close.
     await openFirst('Tomás Silva');
