@@ -7,6 +7,8 @@ import { launchOptions } from '../../scripts/testing/browser.js';
 import { seen, serve, watchedPage } from '../package/visit.js';
 import { here, isChosen, tool } from './commands.js';
 
+const LIT_NOTICE = /^warn: Lit is in dev mode\..*/;
+
 process.env.NODE_ENV = 'development';
 const browser = await puppeteer.launch(await launchOptions());
 after(() => browser.close());
@@ -14,7 +16,7 @@ let page;
 let visits = 0;
 
 async function becomes(selector, property, expected) {
-  const read = () => page.$eval(selector, (element, name) => element[name], property);
+  const read = async () => (await page.$(selector))?.evaluate((element, name) => element[name], property);
   for (let tries = 0; tries < 100 && (await read()) !== expected; tries++)
     await new Promise((done) => setTimeout(done, 50));
   assert.equal(await read(), expected);
@@ -199,7 +201,13 @@ for (const [app, itsOwnWays] of Object.entries(traps).filter(([name]) => isChose
       await page.goto(`${site.origin}/?${visits++}`);
       await seen(page, '#member >>> input').catch((error) => assert.fail([...problems, error].join('\n')));
     });
-    afterEach(() => assert.deepEqual(problems.splice(0), []));
+    // Lit's notice is the only one, and shows that the build is for development.
+    afterEach(() =>
+      assert.deepEqual(
+        problems.splice(0).map((text) => text.replace(LIT_NOTICE, 'Lit')),
+        ['Lit'],
+      ),
+    );
 
     guestHouse();
     itsOwnWays();

@@ -4,15 +4,16 @@ import { join } from 'node:path';
 import { root } from '../../scripts/build/project.js';
 
 // `npm run` describes this checkout in the environment, and a user's shell has none of that.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(npm_(package|lifecycle|config_local)_|NODE_TEST_)/.test(name)),
-);
+const environment = (): NodeJS.ProcessEnv =>
+  Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^(npm_(package|lifecycle|config_local)_|NODE_TEST_)/.test(name)),
+  );
 
 /** Gives what a command printed, or fails with it. */
 export function run(cwd: string, command: string, ...args: string[]): Promise<string> {
   return new Promise((resolve, reject) => {
     const shell = process.platform === 'win32' && command === 'npm';
-    execFile(command, args, { cwd, env, shell, maxBuffer: 2 ** 26 }, (error, output) =>
+    execFile(command, args, { cwd, env: environment(), shell, maxBuffer: 2 ** 26 }, (error, output) =>
       error ? reject(new Error(`${error.message}\n${output}`)) : resolve(output),
     );
   });
