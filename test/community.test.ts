@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { readFile } from '@web/test-runner-commands';
-import { collectErrors } from './support/frame-errors.js';
+import { expectNoErrors, loadWatched } from './support/frame-errors.js';
 import { startFrameHistory } from './support/frame-history.js';
 import { harness } from './support/harness.js';
 import { eventually, everyElement, part, settled, shownText } from './support/inspect.js';
@@ -8,7 +8,6 @@ import { click, press, type } from './support/user.js';
 
 const source = (name) => readFile({ path: `../examples/community/${name}` });
 const tabs = [];
-const errors = [];
 let address;
 
 /** The example's own files. Its elements come from the built bundles, and its script's imports from the sources. */
@@ -21,19 +20,15 @@ async function serveExample() {
 
 async function open(route, width = 760) {
   const frame = Object.assign(document.createElement('iframe'), { src: address + route, width, height: 280 });
-  const load = async (start) => {
-    await new Promise((loaded) => ((frame.onload = loaded), start()));
-    collectErrors(frame, errors);
-  };
   tabs.push(frame);
-  await load(() => document.body.append(frame));
+  await loadWatched(frame, () => document.body.append(frame));
   startFrameHistory();
   const tab = {
     window: frame.contentWindow,
     /** Waits first, so as not to cut an import off. */
     reload: async () => {
       await tab.loaded();
-      await load(() => tab.window.location.reload());
+      await loadWatched(frame, () => tab.window.location.reload());
     },
     /** Elements load as they appear, and move what is below them. */
     loaded: () =>
@@ -68,7 +63,7 @@ describe('examples/community', () => {
   afterEach(() => {
     for (const frame of tabs.splice(0)) frame.remove();
     localStorage.removeItem('community');
-    expect(errors.splice(0).join('\n')).to.equal('');
+    expectNoErrors();
   });
 
   it('opens deep links, and says when one leads nowhere', async () => {

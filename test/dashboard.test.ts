@@ -1,13 +1,12 @@
 import { expect } from '@open-wc/testing';
 import { readFile, setViewport } from '@web/test-runner-commands';
-import { collectErrors } from './support/frame-errors.js';
+import { expectNoErrors, loadWatched } from './support/frame-errors.js';
 import { startFrameHistory } from './support/frame-history.js';
 import { harness } from './support/harness.js';
 import { eventually, everyElement, focused, settled, shownText } from './support/inspect.js';
 import { click, press, type } from './support/user.js';
 
 const frame = Object.assign(document.createElement('iframe'), { title: 'Dashboard', width: 1100, height: 900 });
-const errors = [];
 const find = (selector) => frame.contentDocument.querySelector(selector);
 const figure = (name) => shownText(find(`#${name}`));
 const number = (name) => Number(figure(name).replace(/[^\d.]/g, ''));
@@ -15,9 +14,8 @@ const rows = () => [...find('ui-table').shadowRoot.querySelectorAll('[part~=row]
 const isAt = (hash) => eventually(() => expect(frame.contentWindow.location.hash).to.equal(hash));
 
 async function load(start) {
-  await new Promise((loaded) => ((frame.onload = loaded), start()));
+  await loadWatched(frame, start);
   const page = frame.contentWindow;
-  collectErrors(frame, errors);
   await eventually(() => {
     expect(everyElement(page.document).filter((one) => !one.matches(':defined')).length).to.equal(0);
     expect(rows().length).to.be.above(0);
@@ -50,7 +48,7 @@ describe('examples/dashboard', function () {
     await load(() => document.body.append(frame));
     startFrameHistory();
   });
-  afterEach(() => expect(errors.splice(0).join('\n')).to.equal(''));
+  afterEach(expectNoErrors);
   after(() => (frame.remove(), setViewport({ width: 800, height: 600 })));
 
   it('opens a deep link, passes over its wrong values, and has 100,000 orders without it', async () => {

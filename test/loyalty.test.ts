@@ -1,25 +1,19 @@
 import { expect } from '@open-wc/testing';
 import { readFile } from '@web/test-runner-commands';
 import { loadFlow } from '../src/flow/index.js';
-import { collectErrors } from './support/frame-errors.js';
+import { expectNoErrors, loadWatched } from './support/frame-errors.js';
 import { startFrameHistory } from './support/frame-history.js';
 import { harness } from './support/harness.js';
 import { eventually, everyElement, focused, part, settled, shownText } from './support/inspect.js';
 import { press, type } from './support/user.js';
 
-const errors = [];
 let address, frame;
 
 const page = () => frame.contentDocument;
 const flow = () => page().querySelector('ui-flow');
 const find = (selector) => everyElement(page()).find((one) => one.matches(selector));
 const back = () => frame.contentWindow.history.back();
-const reload = () => load(() => frame.contentWindow.location.reload());
-
-async function load(start) {
-  await new Promise((loaded) => ((frame.onload = loaded), start()));
-  collectErrors(frame, errors);
-}
+const reload = () => loadWatched(frame, () => frame.contentWindow.location.reload());
 
 async function open(brand, route = '', width = 760) {
   frame = Object.assign(document.createElement('iframe'), {
@@ -27,7 +21,7 @@ async function open(brand, route = '', width = 760) {
     width,
     height: 560,
   });
-  await load(() => document.body.append(frame));
+  await loadWatched(frame, () => document.body.append(frame));
   startFrameHistory();
 }
 
@@ -80,7 +74,7 @@ describe('examples/loyalty', () => {
   afterEach(() => {
     frame?.remove();
     for (const brand of ['evergreen', 'marigold']) sessionStorage.removeItem(`loyalty-${brand}`);
-    expect(errors.splice(0).join('\n')).to.equal('');
+    expectNoErrors();
   });
 
   it('has flow files with no mistakes, of which only one brand has the coupon', async () => {
